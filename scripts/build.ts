@@ -1,0 +1,58 @@
+/** Bundles everything into dist/, so that neither package has an install step of its own. */
+import { build, type BuildOptions, type Metafile } from "esbuild";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import ts from "typescript";
+
+const node: BuildOptions = { platform: "node", target: "node20", format: "cjs" };
+const web: BuildOptions = { platform: "browser", target: "es2022", format: "cjs" };
+
+const bundles: BuildOptions[] = [
+  { ...node, entryPoints: ["server/src/cli/main.ts"], outfile: "dist/beacon.js" },
+  { ...node, entryPoints: ["server/src/index.ts"], outfile: "dist/index.js" },
+  { ...node, entryPoints: ["client/src/node.ts"], outfile: "dist/extension.js" },
+  { ...web, entryPoints: ["client/src/browser.ts"], outfile: "dist/web/extension.js" },
+  {
+    ...web,
+    entryPoints: ["server/src/lsp/browser.ts"],
+    outfile: "dist/web/server.js",
+    format: "iife",
+  },
+  {
+    ...web,
+    entryPoints: ["client/src/preview/page.ts"],
+    outfile: "dist/preview.js",
+    format: "iife",
+  },
+];
+
+/** index.ts spells out its public types, so its declarations need no other file. */
+function writeDeclarations(): void {
+  const source = readFileSync("server/src/index.ts", "utf8");
+  writeFileSync("dist/index.d.ts", ts.transpileDeclaration(source, {}).outputText);
+}
+
+/** The bundled libraries' licences ask to travel with their code. */
+function writeLicences(metafiles: Metafile[]): void {
+  const inputs = metafiles.flatMap((metafile) => Object.keys(metafile.inputs));
+  const folders = inputs.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []);
+  const notices = [...new Set(folders)].sort().map((folder) => {
+    const manifest = readFileSync(join(folder, "package.json"), "utf8");
+    const { name, license } = JSON.parse(manifest) as { name: string; license: string };
+    const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+    return `${name} (${license})\n\n${file ? readFileSync(join(folder, file), "utf8") : ""}`;
+  });
+  writeFileSync("dist/LICENSES.txt", notices.join("\n\n"));
+}
+
+async function main(): Promise<void> {
+  const results = await Promise.all(
+    bundles.map((options) =>
+      build({ ...options, bundle: true, external: ["vscode"], metafile: true }),
+    ),
+  );
+  writeDeclarations();
+  writeLicences(results.map((result) => result.metafile));
+}
+
+void main();
