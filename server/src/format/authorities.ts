@@ -1,0 +1,134 @@
+/** The authority files that link dumps point at, and what their identifiers look like. */
+
+export type Verdict = "valid" | "check-digit" | "shape";
+
+export interface Authority {
+  name: string;
+  /** What one of its identifiers is called, and what it looks like. */
+  noun: string;
+  example: string;
+  /** The usual start of its URIs. */
+  prefix: string;
+  /** All starts in use, without the scheme. */
+  bases: string[];
+  judge?(id: string): Verdict;
+  /** Whether a valid identifier alone gives the authority away. A bare number does not. */
+  isDistinctive?: boolean;
+  /** Other spellings of a malformed identifier, to be tried with `judge`. */
+  respell?(id: string): string[];
+}
+
+export const AUTHORITIES: readonly Authority[] = [
+  {
+    name: "GND",
+    noun: "GND number",
+    example: "118540238 or 4523163-1",
+    prefix: "https://d-nb.info/gnd/",
+    bases: ["d-nb.info/gnd/"],
+    judge: judgeGnd,
+    isDistinctive: true,
+    // With nine characters it could as well be a mistyped number that never had a hyphen.
+    respell: (id) => (/^\d{2,7}[\dX]$/.test(id) ? [`${id.slice(0, -1)}-${id.slice(-1)}`] : []),
+  },
+  {
+    name: "VIAF",
+    noun: "VIAF number",
+    example: "24602065",
+    prefix: "http://viaf.org/viaf/",
+    bases: ["viaf.org/viaf/", "www.viaf.org/viaf/"],
+    judge: byShape(/^[1-9]\d{1,21}$/),
+  },
+  {
+    name: "Wikidata",
+    noun: "Wikidata identifier",
+    example: "Q5879",
+    prefix: "http://www.wikidata.org/entity/",
+    bases: ["www.wikidata.org/entity/", "wikidata.org/entity/", "www.wikidata.org/wiki/"],
+    judge: byShape(/^(?:(?:Property:|Lexeme:)?[QPLE][1-9]\d*(?:-[FS]\d+)?|Special:.+)$/),
+    isDistinctive: true,
+  },
+  {
+    name: "ORCID",
+    noun: "ORCID iD",
+    example: "0000-0002-1825-0097",
+    prefix: "https://orcid.org/",
+    bases: ["orcid.org/"],
+    judge: byMod11Of2(/^(?:\d{4}-){3}\d{3}[\dX]$/),
+    isDistinctive: true,
+    respell: (id) => [id.replaceAll("-", "").replace(/.{4}(?=.)/g, "$&-")],
+  },
+  {
+    name: "ISNI",
+    noun: "ISNI",
+    example: "0000000120999104",
+    prefix: "https://isni.org/isni/",
+    bases: ["isni.org/isni/", "www.isni.org/isni/"],
+    judge: byMod11Of2(/^\d{15}[\dX]$/),
+    isDistinctive: true,
+    respell: (id) => [id.replaceAll("-", "")],
+  },
+  {
+    name: "GeoNames",
+    noun: "GeoNames number",
+    example: "2950159",
+    prefix: "https://sws.geonames.org/",
+    bases: ["sws.geonames.org/", "www.geonames.org/", "geonames.org/"],
+    judge: byShape(/^[1-9]\d{0,8}$/),
+  },
+  {
+    name: "LCNAF",
+    noun: "Library of Congress name",
+    example: "n79003362",
+    prefix: "http://id.loc.gov/authorities/names/",
+    bases: ["id.loc.gov/authorities/names/"],
+  },
+];
+
+const BY_BASE = new Map(
+  AUTHORITIES.flatMap((authority) => authority.bases.map((base) => [base, authority] as const)),
+);
+const BASES = [...BY_BASE.keys()].map((base) => base.replaceAll(".", "\\.")).join("|");
+const AUTHORITY_URI = new RegExp(`^https?://(${BASES})([^/?#]*)`);
+
+/** The authority that an identifier belongs to, and the path segment after its base. */
+export function identify(identifier: string): { authority: Authority; id: string } | undefined {
+  const [, base = "", id = ""] = AUTHORITY_URI.exec(identifier) ?? [];
+  const authority = BY_BASE.get(base);
+  return authority && { authority, id };
+}
+
+function byShape(shape: RegExp): (id: string) => Verdict {
+  return (id) => (shape.test(id) ? "valid" : "shape");
+}
+
+/** ISO 7064 mod 11-2. */
+function byMod11Of2(shape: RegExp): (id: string) => Verdict {
+  return (id) => {
+    if (!shape.test(id)) return "shape";
+    const digits = [...id.replaceAll("-", "").slice(0, -1)];
+    const sum = digits.reduce((total, digit) => (total + Number(digit)) * 2, 0);
+    return checkDigitOf(id) === (12 - (sum % 11)) % 11 ? "valid" : "check-digit";
+  };
+}
+
+/** The digits weigh 2, 3, 4… from the right. Without a hyphen the check digit is the sum's complement. */
+function judgeGnd(id: string): Verdict {
+  const hasHyphen = id.charCodeAt(id.length - 2) === 0x2d;
+  const digits = id.length - (hasHyphen ? 2 : 1);
+  const check = checkDigitOf(id);
+  if (check < 0 || digits < (hasHyphen ? 1 : 8) || digits > 9) return "shape";
+  let sum = 0;
+  for (let index = 0; index < digits; index++) {
+    const digit = id.charCodeAt(index) - 0x30;
+    if (digit < 0 || digit > 9) return "shape";
+    sum += digit * (digits - index + 1);
+  }
+  return check === (hasHyphen ? sum % 11 : (11 - (sum % 11)) % 11) ? "valid" : "check-digit";
+}
+
+/** The value of the last character, where X is ten, or -1. */
+function checkDigitOf(id: string): number {
+  const code = id.charCodeAt(id.length - 1);
+  if (code === 0x58) return 10;
+  return code >= 0x30 && code <= 0x39 ? code - 0x30 : -1;
+}

@@ -1,0 +1,47 @@
+/** Which characters BEACON allows, and how it normalizes text. */
+
+/** All that is outside the specification's CHAR rule: controls, lone surrogates, non-characters. */
+export const DISALLOWED =
+  /(?:[\0-\x08\v\f\x0E-\x1F\x7F-\x9F\p{Surrogate}]|(?![\uFDD0-\uFDEF])\p{Noncharacter_Code_Point})/gu;
+
+/** Below U+0300 nothing combines, so text of these characters needs only its blanks tidied. */
+const BEYOND_LATIN = /[^\t\n\r -~\xA0-\u02FF]/;
+const UNTIDY = /[^ -~\xA0-\u02FF]|^ | $| {2}/;
+
+/** A token or value as the format reads it: allowed characters only, single blanks, NFC. */
+export function normalize(text: string): string {
+  if (!UNTIDY.test(text)) return text;
+  return tidyBlanks(BEYOND_LATIN.test(text) ? compose(removeDisallowed(text)) : text);
+}
+
+/** Ordering a run of combining marks takes quadratic time, so absurd runs go piece by piece. */
+function compose(text: string): string {
+  return text.length < 256
+    ? text.normalize("NFC")
+    : text
+        .split(/(?<=\p{M})(\p{M}{64})/u)
+        .map((part) => part.normalize("NFC"))
+        .join("");
+}
+
+export function removeDisallowed(text: string): string {
+  return text.replace(DISALLOWED, "");
+}
+
+/** Not `String.trim`: to BEACON a no-break space is no whitespace. */
+export function tidyBlanks(text: string): string {
+  return text.replace(/[ \t\r\n]+/g, " ").replace(/^ | $/g, "");
+}
+
+export function isBlank(code: number): boolean {
+  return code === 0x20 || code === 0x09 || code === 0x0a || code === 0x0d;
+}
+
+/** The offset of the first character from `offset` on that is no blank. */
+export function skipBlanks(text: string, offset = 0): number {
+  while (isBlank(text.charCodeAt(offset))) offset++;
+  return offset;
+}
+
+/** Windows-1252 differs from Latin-1 in the bytes 0x80 to 0x9F, which stand for these. */
+export const WINDOWS_1252_EXTRAS = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";

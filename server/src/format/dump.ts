@@ -1,0 +1,110 @@
+/** Opens a dump in text or XML as a stream of entries. */
+import { decode, type TextChunk } from "./decode";
+import { detectContent, OPENING_LENGTH } from "./detect";
+import { aside, isFatal, isLink, type Entry, type LinkEntry, type ParseOptions } from "./entries";
+import { Head } from "./head";
+import { peek, totalOf, type Chunks } from "./input";
+import type { Parser } from "./parser";
+import type { Syntax, Written } from "./piece";
+import { lineStart } from "./position";
+import { TextParser } from "./text/parser";
+import { XmlParser } from "./xml/parser";
+
+export interface ReadOptions extends ParseOptions {
+  /** In place of the encoding that the bytes suggest. */
+  encoding?: string;
+}
+
+/** The head, and the first links: they show what is wrong with a dump as a whole. */
+export interface Opening {
+  readonly head: Head;
+  readonly sample: readonly LinkEntry[];
+}
+
+export interface Dump extends Opening {
+  /** All entries after the head, the sample too, up to the first fatal one. To be read once. */
+  readonly batches: AsyncIterable<Entry[]>;
+}
+
+/** The sample comes from the first 1,000 entries, or fewer if these are huge. */
+export class Sampler {
+  readonly sample: LinkEntry[] = [];
+  /** The last line that has a say in the sample, once it is full. */
+  lastLine = Infinity;
+  private entries = 0;
+  private length = 0;
+
+  /** Tells whether the sample is full. */
+  add(entries: readonly Entry[]): boolean {
+    for (const entry of entries) {
+      if (this.lastLine !== Infinity) break;
+      if (isLink(entry) && entry.source !== "") this.sample.push(entry);
+      this.length += entry.text.length;
+      if (++this.entries >= 1000 || this.length >= 1_000_000) this.lastLine = entry.line;
+    }
+    return this.lastLine !== Infinity;
+  }
+}
+
+export function parserFor(opening: string, options: ParseOptions, syntax?: Syntax): Parser {
+  const content = detectContent(opening);
+  if (content === "html") return refuser("This is an HTML page", options);
+  if (content === "binary") return refuser("This is binary data or an office document", options);
+  return (syntax ?? content) === "xml" ? new XmlParser(options) : new TextParser(options);
+}
+
+function refuser(detail: string, options: ParseOptions): Parser {
+  const start: Written = { syntax: "text", text: "", line: 0, column: 0 };
+  const head = new Head([aside("not-beacon", start, detail)], lineStart(Infinity), options);
+  return { head, line: 0, hasFailed: true, push: () => [], end: () => [] };
+}
+
+/** Decodes the input, and looks at its first characters without using them up. */
+export async function openText(
+  chunks: Chunks,
+  encoding?: string,
+): Promise<{ opening: string; text: AsyncIterable<TextChunk>; close: () => Promise<void> }> {
+  const isEnough = totalOf<TextChunk>(OPENING_LENGTH, ({ text }) => text.length);
+  const { first, all, close } = await peek(decode(chunks, encoding), isEnough);
+  return { opening: first.map(({ text }) => text).join(""), text: all, close };
+}
+
+export async function readDump(chunks: Chunks, options: ReadOptions = {}): Promise<Dump> {
+  const { opening, text } = await openText(chunks, options.encoding);
+  return parseDump(parserFor(opening, options), text);
+}
+
+export async function parseDump(parser: Parser, text: AsyncIterable<TextChunk>): Promise<Dump> {
+  const sampler = new Sampler();
+  const { all } = await peek(
+    parse(parser, text),
+    (batch) => sampler.add(batch) && parser.head !== undefined,
+  );
+  if (!parser.head) parser.end();
+  return { head: parser.head!, sample: sampler.sample, batches: all };
+}
+
+async function* parse(parser: Parser, text: AsyncIterable<TextChunk>): AsyncGenerator<Entry[]> {
+  let isUtf8 = true;
+  let isHeadChecked = false;
+  for await (const chunk of text) {
+    const { line } = parser;
+    const entries = parser.push(chunk.text);
+    if (parser.head && !isHeadChecked) {
+      if (parser.head.entries.some(isFatal)) return;
+      isHeadChecked = true;
+    }
+    if (chunk.foreign && isUtf8) {
+      isUtf8 = false;
+      const firstLine = /^[^\r\n]{0,1000}/.exec(chunk.text)?.[0] ?? "";
+      entries.unshift(
+        aside("encoding", { syntax: "text", text: firstLine, line, column: 0 }, chunk.foreign),
+      );
+    }
+    const fatal = entries.findIndex(isFatal);
+    if (fatal >= 0) return yield entries.slice(0, fatal + 1);
+    if (entries.length > 0) yield entries;
+    if (parser.hasFailed) break;
+  }
+  yield parser.end();
+}

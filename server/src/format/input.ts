@@ -1,0 +1,65 @@
+/** Where the bytes or the text of a dump come from. The caller does the I/O. */
+
+export type Chunk = Uint8Array | string;
+export type Chunks = AsyncIterable<Chunk> | Iterable<Chunk>;
+
+export interface Input {
+  /** A file name, whose ending may tell the format. */
+  readonly name: string;
+  /** Whether `open` can be called again. A pipe is read only once. */
+  readonly isRepeatable: boolean;
+  open(): Chunks;
+}
+
+export function inputOf(content: Chunk | readonly Chunk[], name = ""): Input {
+  const chunks = typeof content === "string" || content instanceof Uint8Array ? [content] : content;
+  return { name, isRepeatable: true, open: () => chunks };
+}
+
+/** For work that takes several passes: what can be read only once is held in memory. */
+export async function repeatable(input: Input): Promise<Input> {
+  if (input.isRepeatable) return input;
+  const chunks: Chunk[] = [];
+  for await (const chunk of input.open()) chunks.push(chunk);
+  return inputOf(chunks, input.name);
+}
+
+/** Takes items until `isEnough`, and gives them along with the whole sequence, still unread. */
+export async function peek<T>(
+  items: AsyncIterable<T> | Iterable<T>,
+  isEnough: (latest: T) => boolean,
+): Promise<{ first: T[]; all: AsyncIterableIterator<T>; close: () => Promise<void> }> {
+  const rest =
+    Symbol.asyncIterator in items ? items[Symbol.asyncIterator]() : items[Symbol.iterator]();
+  const close = async (): Promise<void> => void (await rest.return?.());
+  const first: T[] = [];
+  for (let next; !(next = await rest.next()).done;) {
+    first.push(next.value);
+    if (isEnough(next.value)) break;
+  }
+  async function* all(): AsyncIterableIterator<T> {
+    try {
+      yield* first;
+      for (let next; !(next = await rest.next()).done;) yield next.value;
+    } finally {
+      await close();
+    }
+  }
+  return { first, all: all(), close };
+}
+
+/** For `peek`: enough once the items add up to this length. */
+export function totalOf<T>(length: number, lengthOf: (item: T) => number): (item: T) => boolean {
+  return (item) => (length -= lengthOf(item)) <= 0;
+}
+
+export function joinBytes(parts: readonly Uint8Array[]): Uint8Array {
+  if (parts.length === 1 && parts[0]) return parts[0];
+  const joined = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
+  let offset = 0;
+  for (const part of parts) {
+    joined.set(part, offset);
+    offset += part.length;
+  }
+  return joined;
+}

@@ -1,0 +1,16 @@
+import type { Entry } from "./entries";
+import type { Head } from "./head";
+
+/** Reads one syntax, chunk by chunk. It never throws on content: what is wrong becomes an aside. */
+export interface Parser {
+  /** Known once the first link is reached. */
+  readonly head: Head | undefined;
+  /** The line that the next chunk begins in. */
+  readonly line: number;
+  /** Whether a stream should stop here, though the head may not be complete. */
+  readonly hasFailed: boolean;
+  /** The entries after the head that this chunk completes. */
+  push(chunk: string): Entry[];
+  /** The last entries. After this the head is known. */
+  end(): Entry[];
+}

@@ -1,0 +1,25 @@
+/** Helpers for the messages that authors read. */
+
+/** The author's text inside a message: short, and with nothing that a terminal would obey. */
+export function quote(text: string): string {
+  const shown = text.length > 80 ? `${text.slice(0, 79)}…` : text;
+  return `“${printable(shown)}”`;
+}
+
+export function printable(text: string): string {
+  return text
+    .replace(/[\t\r\n]/g, " ")
+    .replace(/[\p{Cc}\p{Cs}\u202A-\u202E\u2066-\u2069]/gu, "\uFFFD");
+}
+
+export function formatNumber(number: number): string {
+  return String(number).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
+export function count(number: number, noun: string): string {
+  return `${formatNumber(number)} ${noun}${number === 1 ? "" : "s"}`;
+}
+
+export function codePoint(character: string): string {
+  return `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0")}`;
+}

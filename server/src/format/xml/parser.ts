@@ -1,0 +1,179 @@
+import { SaxesParser, type SaxesTagPlain } from "saxes";
+import { aside, type Aside, type Entry, type ParseOptions } from "../entries";
+import { Head } from "../head";
+import { EXCESS, MAX_HEADER_LINES, MAX_LINE_LENGTH, MAX_XML_DEPTH } from "../limits";
+import type { Parser } from "../parser";
+import type { Written } from "../piece";
+import { advance, type Position } from "../position";
+import { quote } from "../wording";
+import { LinkElement } from "./link-element";
+import { localName } from "./markup";
+import { readRoot } from "./root";
+import { TextWindow } from "./window";
+
+/** saxes, reporting errors without the cost of a stack trace for each. It defines and fetches no entity. */
+class Saxes extends SaxesParser {
+  constructor(private readonly report: (message: string) => void) {
+    super({ position: false });
+  }
+
+  override fail(message: string): this {
+    this.report(message);
+    return this;
+  }
+}
+
+/** Reads BEACON XML. After a syntax error it reads on, so that half-typed XML keeps its other links. */
+export class XmlParser implements Parser {
+  head: Head | undefined;
+  hasFailed = false;
+  private readonly saxes = new Saxes((message) => this.onError(message));
+  private readonly window = new TextWindow();
+  private entries: Entry[] = [];
+  private hasGivenUp = false;
+  private depth = 0;
+  private attributeCount = 0;
+  /** The offset of the latest event, from which the length of a value is measured. */
+  private eventOffset = 0;
+  /** The element at the window's cursor: where its blanks begin, its text, and whether it is whole. */
+  private lead: Position = this.window.position;
+  private content = "";
+  private isIntact = true;
+  private openLink: SaxesTagPlain | undefined;
+
+  constructor(private readonly options: ParseOptions) {
+    this.saxes.on("opentagstart", () => this.onTagStart());
+    this.saxes.on("attribute", ({ value }) => this.onAttribute(value));
+    this.saxes.on("opentag", (tag) => this.onOpen(tag));
+    this.saxes.on("closetag", (tag) => this.onClose(tag));
+    this.saxes.on("text", (text) => this.onText(text));
+    this.saxes.on("cdata", (text) => this.onText(text));
+    this.saxes.on("comment", (text) => this.measure(text));
+  }
+
+  get line(): number {
+    return this.saxes.line - 1;
+  }
+
+  push(chunk: string): Entry[] {
+    if (this.hasGivenUp) return [];
+    this.window.append(chunk);
+    this.saxes.write(chunk);
+    if (this.window.end - this.eventOffset > MAX_LINE_LENGTH + 1024)
+      this.giveUp("limit-exceeded", EXCESS.xmlValue);
+    return this.take();
+  }
+
+  end(): Entry[] {
+    if (!this.hasGivenUp) this.saxes.close();
+    this.head ??= new Head([], this.window.position, this.options);
+    return this.take();
+  }
+
+  private take(): Entry[] {
+    const { entries } = this;
+    this.entries = [];
+    return entries;
+  }
+
+  private onTagStart(): void {
+    this.attributeCount = 0;
+    this.eventOffset = this.saxes.position;
+    // Markup within a link is not read, unless it shows that the link was left unclosed.
+    if (this.openLink && !this.hasFailed) return;
+    const start = this.window.tagStart(this.saxes.position);
+    this.lead = this.window.moveTo(this.window.blanksStart(start));
+    this.window.moveTo(start);
+    this.openLink = undefined;
+    this.isIntact = true;
+  }
+
+  private onAttribute(value: string): void {
+    this.measure(value);
+    if (++this.attributeCount >= MAX_HEADER_LINES)
+      this.giveUp("limit-exceeded", EXCESS.xmlAttributes);
+  }
+
+  private onOpen(tag: SaxesTagPlain): void {
+    if (++this.depth >= MAX_XML_DEPTH) this.giveUp("limit-exceeded", EXCESS.xmlDepth);
+    if (this.hasGivenUp) return;
+    const name = localName(tag.name);
+    if (!this.head) {
+      if (name === "beacon")
+        this.head = readRoot(this.written(), tag.name, tag.attributes, this.options);
+      else this.giveUp("not-beacon", `This is XML with the root element ${quote(tag.name)}`);
+    } else if (name === "link") {
+      // A link in a link: the outer one lacks its closing slash.
+      if (this.openLink) this.onError("the link above is not closed with />.");
+      else this.content = "";
+      this.openLink ??= tag;
+    } else if (!this.openLink && this.isIntact) {
+      this.entries.push(aside("element", this.written(), tag.name));
+    }
+  }
+
+  private onClose(tag: SaxesTagPlain): void {
+    this.depth--;
+    this.eventOffset = this.saxes.position;
+    if (tag !== this.openLink || this.hasGivenUp) return;
+    const text = this.window.textTo(this.saxes.position);
+    if (this.isIntact) {
+      this.entries.push(
+        new LinkElement(text, this.window.position, this.lead, tag.attributes, this.content),
+      );
+    }
+    this.openLink = undefined;
+  }
+
+  private onText(text: string): void {
+    this.measure(this.openLink ? (this.content += text) : text);
+  }
+
+  private measure(value: string): void {
+    this.eventOffset = this.saxes.position;
+    if (value.length >= MAX_LINE_LENGTH) this.giveUp("limit-exceeded", EXCESS.xmlValue);
+  }
+
+  /** Only the first error is reported, as the later ones mostly follow from it. */
+  private onError(message: string): void {
+    this.isIntact = false;
+    if (this.hasFailed) return;
+    this.hasFailed = true;
+    const passed = this.window.textTo(Math.min(this.saxes.position, this.window.end));
+    const to = passed.trimEnd().length;
+    const from = Math.max(
+      0,
+      to - 60,
+      passed.lastIndexOf("\n", to - 1) + 1,
+      passed.lastIndexOf("\r", to - 1) + 1,
+    );
+    const { line, character } = advance(this.window.position, passed, 0, from);
+    const written: Written = {
+      syntax: "xml",
+      text: passed.slice(from, to),
+      line,
+      column: character,
+    };
+    this.entries.push(aside("xml-syntax", written, message));
+  }
+
+  private giveUp(reason: Aside["reason"], detail: string): void {
+    if (this.hasGivenUp) return;
+    this.hasGivenUp = this.hasFailed = true;
+    const written = this.written();
+    const text = /^[^\r\n]{0,60}/.exec(written.text)?.[0] ?? "";
+    this.entries.push(aside(reason, { ...written, text }, detail));
+    this.head ??= new Head([], this.window.position, this.options);
+  }
+
+  /** From the start of the current element to where saxes has got. */
+  private written(): Written {
+    const { line, character } = this.window.position;
+    return {
+      syntax: "xml",
+      text: this.window.textTo(this.saxes.position),
+      line,
+      column: character,
+    };
+  }
+}
