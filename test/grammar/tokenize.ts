@@ -5,7 +5,7 @@ import { INITIAL, Registry } from "vscode-textmate";
 
 export const grammarSource = readFileSync("syntaxes/beacon.tmLanguage.json", "utf8");
 
-const registry = new Registry({
+export const registry = new Registry({
   onigLib: loadWASM(readFileSync(require.resolve("vscode-oniguruma/release/onig.wasm"))).then(
     () => ({ createOnigScanner, createOnigString }),
   ),
