@@ -1,0 +1,87 @@
+import type { Browser, FrameLocator, Locator, Page } from "playwright-core";
+import { launchChromium } from "./chromium";
+import type { Host } from "./host";
+
+/** A host's window in Chromium, worked with keyboard and mouse as a user would. */
+export class Workbench {
+  private constructor(
+    readonly page: Page,
+    private readonly browser: Browser,
+    private readonly host: Host,
+  ) {}
+
+  /** Takes over the host, and stops it on `close`. */
+  static async launch(host: Host, viewport = { width: 1280, height: 800 }): Promise<Workbench> {
+    try {
+      const browser = await launchChromium();
+      return new Workbench(await browser.newPage({ viewport }), browser, host);
+    } catch (error) {
+      host.stop();
+      throw error;
+    }
+  }
+
+  async load(): Promise<void> {
+    await this.page.goto(this.host.url);
+    await this.page.locator(".monaco-workbench .statusbar").waitFor();
+  }
+
+  async close(): Promise<void> {
+    await this.browser.close();
+    this.host.stop();
+  }
+
+  /** Runs a command by its title in the palette. */
+  async command(title: string): Promise<void> {
+    await this.page.keyboard.press("F1");
+    await this.pick(title, ">");
+  }
+
+  /** Chooses from the quick pick that is open, or about to open. */
+  async pick(label: string, prefix = ""): Promise<void> {
+    const widget = this.page.locator(".quick-input-widget");
+    await widget.locator("input[type=text]").fill(prefix + label);
+    await widget.locator(".label-name").getByText(label, { exact: true }).first().click();
+  }
+
+  explorerItem(name: string): Locator {
+    return this.page.locator(".explorer-item").getByText(name, { exact: true });
+  }
+
+  async openFile(name: string): Promise<void> {
+    await this.explorerItem(name).dblclick();
+    await this.editorOf(name).locator(".view-line").first().waitFor();
+  }
+
+  editorOf(name: string): Locator {
+    return this.page.locator(`.editor-instance .monaco-editor[data-uri$="/${name}"]`);
+  }
+
+  /** Chooses from the context menu that is open, through its submenus. */
+  async menu(...labels: string[]): Promise<void> {
+    for (const label of labels) {
+      await this.page.getByRole("menuitem", { name: label }).hover();
+      await this.page.keyboard.press("Enter");
+    }
+  }
+
+  /** Rests the mouse on something in an editor until its hover shows. */
+  async hover(target: Locator): Promise<Locator> {
+    const hover = this.page.locator(".monaco-editor .monaco-hover:visible");
+    for (let attempts = 10; ; attempts--) {
+      await this.page.mouse.move(0, 0);
+      await target.hover({ force: true });
+      try {
+        await hover.waitFor({ timeout: 3000 });
+        return hover;
+      } catch (error) {
+        // A mouse that arrives before the server has started gets no hover.
+        if (attempts === 0) throw error;
+      }
+    }
+  }
+
+  get preview(): FrameLocator {
+    return this.page.frameLocator("iframe.webview").frameLocator("#active-frame");
+  }
+}
