@@ -17,6 +17,7 @@ async function serveToBrowser(): Promise<void> {
   for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => process.exit());
   const { url } = await startWeb({ folder, file });
   console.log(`VS Code for the Web is running. Open\n\n  ${url}\n`);
+  console.log("If your browser does not find it, write localhost for beacon.localhost.");
   console.log("Your edits stay in the browser tab. Ctrl+C stops the server.");
 }
 

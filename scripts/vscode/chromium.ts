@@ -11,8 +11,7 @@ export function launchChromium(): Promise<Browser> {
     args: [
       "--disable-gpu",
       "--disable-quic",
-      "--host-resolver-rules=MAP localhost 127.0.0.1, MAP *.localhost 127.0.0.1, " +
-        "MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+      "--host-resolver-rules=MAP *.localhost 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
     ],
   });
 }

@@ -35,8 +35,9 @@ export async function startWeb({ folder, file, suite }: WebOptions): Promise<Hos
   process.once("exit", stop);
 
   const url = await addressOf(server);
-  // Workers and webviews are served from subdomains, which an IP address cannot have.
-  url.hostname = "localhost";
+  // Webviews come from subdomains. Those of plain localhost count as other sites, and do not load
+  // in a browser that blocks third-party cookies.
+  url.hostname = "beacon.localhost";
   const payload = {
     openFile: file && `vscode-test-web://mount/${file}`,
     extensionTestsPath: suite && `${url.origin}/static/devextensions/suite.js`,
