@@ -92,9 +92,17 @@ const AUTHORITY_URI = new RegExp(`^https?://(${BASES})([^/?#]*)`);
 
 /** The authority that an identifier belongs to, and the path segment after its base. */
 export function identify(identifier: string): { authority: Authority; id: string } | undefined {
-  const [, base = "", id = ""] = AUTHORITY_URI.exec(identifier) ?? [];
+  const [found = "", base = "", id = ""] = AUTHORITY_URI.exec(identifier) ?? [];
   const authority = BY_BASE.get(base);
-  return authority && { authority, id };
+  // An authority's site has other pages too, such as `search?q=…` or `ontology#…`.
+  const isOtherPage = found.length < identifier.length && /^[a-z][A-Za-z.-]*$/.test(id);
+  return authority && !isOtherPage ? { authority, id } : undefined;
+}
+
+/** Whether an identifier that starts with this text can belong to an authority. */
+export function mayLeadToAuthority(start: string): boolean {
+  const prefixes = [...BY_BASE.keys()].flatMap((base) => [`http://${base}`, `https://${base}`]);
+  return prefixes.some((prefix) => prefix.startsWith(start) || start.startsWith(prefix));
 }
 
 function byShape(shape: RegExp): (id: string) => Verdict {

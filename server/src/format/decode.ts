@@ -36,8 +36,10 @@ export async function* decode(chunks: Chunks, encoding?: string): AsyncGenerator
   const decoder = decoderFor(opening, encoding);
   let isAtStart = true;
   for await (const whole of all) {
-    for (let from = 0; from < whole.length; from += CHUNK_LENGTH) {
-      const to = from + CHUNK_LENGTH;
+    for (let from = 0, to = 0; from < whole.length; from = to) {
+      to += CHUNK_LENGTH;
+      // A surrogate pair stays together.
+      if (typeof whole === "string" && (whole.codePointAt(to - 1) ?? 0) > 0xffff) to++;
       const parts =
         typeof whole === "string"
           ? [{ text: whole.slice(from, to) }]

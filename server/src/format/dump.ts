@@ -7,6 +7,7 @@ import { peek, totalOf, type Chunks } from "./input";
 import type { Parser } from "./parser";
 import type { Syntax, Written } from "./piece";
 import { lineStart } from "./position";
+import { Refusal } from "./refusal";
 import { TextParser } from "./text/parser";
 import { XmlParser } from "./xml/parser";
 
@@ -48,8 +49,9 @@ export class Sampler {
 
 export function parserFor(opening: string, options: ParseOptions, syntax?: Syntax): Parser {
   const content = detectContent(opening);
-  if (content === "html") return refuser("This is an HTML page", options);
-  if (content === "binary") return refuser("This is binary data or an office document", options);
+  if (content === "html") return refuser("This is an HTML page, not a link dump", options);
+  if (content === "binary")
+    return refuser("This is binary data or an office document, not a link dump", options);
   return (syntax ?? content) === "xml" ? new XmlParser(options) : new TextParser(options);
 }
 
@@ -63,25 +65,30 @@ function refuser(detail: string, options: ParseOptions): Parser {
 export async function openText(
   chunks: Chunks,
   encoding?: string,
-): Promise<{ opening: string; text: AsyncIterable<TextChunk>; close: () => Promise<void> }> {
+): Promise<{ opening: string; text: AsyncIterable<TextChunk> }> {
   const isEnough = totalOf<TextChunk>(OPENING_LENGTH, ({ text }) => text.length);
-  const { first, all, close } = await peek(decode(chunks, encoding), isEnough);
-  return { opening: first.map(({ text }) => text).join(""), text: all, close };
+  const { first, all } = await peek(decode(chunks, encoding), isEnough);
+  return { opening: first.map(({ text }) => text).join(""), text: all };
 }
 
-export async function readDump(chunks: Chunks, options: ReadOptions = {}): Promise<Dump> {
+/** The content tells text from XML, unless `syntax` does. */
+export async function readDump(
+  chunks: Chunks,
+  options: ReadOptions = {},
+  syntax?: Syntax,
+): Promise<Dump> {
   const { opening, text } = await openText(chunks, options.encoding);
-  return parseDump(parserFor(opening, options), text);
+  const parser = parserFor(opening, options, syntax);
+  const { sample, batches } = await sampled(parse(parser, text));
+  if (!parser.head) parser.end();
+  return { head: parser.head!, sample, batches };
 }
 
-export async function parseDump(parser: Parser, text: AsyncIterable<TextChunk>): Promise<Dump> {
+/** Reads ahead for the sample. */
+export async function sampled(batches: AsyncIterable<Entry[]>): Promise<Omit<Dump, "head">> {
   const sampler = new Sampler();
-  const { all } = await peek(
-    parse(parser, text),
-    (batch) => sampler.add(batch) && parser.head !== undefined,
-  );
-  if (!parser.head) parser.end();
-  return { head: parser.head!, sample: sampler.sample, batches: all };
+  const { all } = await peek(batches, (batch) => sampler.add(batch));
+  return { sample: sampler.sample, batches: all };
 }
 
 async function* parse(parser: Parser, text: AsyncIterable<TextChunk>): AsyncGenerator<Entry[]> {
@@ -106,5 +113,12 @@ async function* parse(parser: Parser, text: AsyncIterable<TextChunk>): AsyncGene
     if (entries.length > 0) yield entries;
     if (parser.hasFailed) break;
   }
-  yield parser.end();
+  const last = parser.end();
+  yield last.slice(0, last.findIndex(isFatal) + 1 || undefined);
+}
+
+/** For work that cannot go on past a fatal entry. */
+export function refuseFatal(entries: readonly Entry[]): void {
+  const fatal = entries.find(isFatal);
+  if (fatal) throw new Refusal(`${fatal.detail}.`, fatal.line, fatal.reason);
 }

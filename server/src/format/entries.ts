@@ -1,5 +1,5 @@
 /** What the parser makes of a dump. Text and XML give the same values, each with its position. */
-import type { Field, Header } from "./header";
+import type { Field } from "./header";
 import type { Tokens } from "./link";
 import type { Piece, Written } from "./piece";
 import type { Edit } from "./position";
@@ -28,8 +28,8 @@ export interface LinkEntry extends Written, Tokens {
   readonly ignored: string;
   /** Where a token stands, if it is written at all. */
   piece(role: TokenRole | "ignored"): Piece | undefined;
-  /** The same entry with other tokens, to be read under `header`. What is ignored stays. */
-  rewrite(tokens: Tokens, header: Header): Edit;
+  /** The same entry with other tokens. What is ignored stays. */
+  rewrite(tokens: Tokens): Edit;
   remove(): Edit;
 }
 

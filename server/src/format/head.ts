@@ -38,6 +38,11 @@ export class Head {
     ];
   }
 
+  /** In text, the first line that is not part of the head. */
+  get bodyLine(): number {
+    return this.entries.reduce((line, entry) => Math.max(line, entry.line + 1), this.end.line);
+  }
+
   /** Gives a field this value, adding the field if the head lacks it. */
   setField(name: string, value: string): Edit {
     return this.header.field(name)?.setValue(value) ?? this.addField(name, value);

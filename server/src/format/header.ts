@@ -58,6 +58,13 @@ export class Header<F extends Field = Field> {
     return this.field(this.nameOf(field)) === field;
   }
 
+  /** PREFIX and TARGET are patterns, and so is a RELATION with a placeholder. */
+  isPattern(name: string): boolean {
+    return name === "RELATION"
+      ? this.relationPattern !== undefined
+      : fieldInfo(name)?.type === "pattern";
+  }
+
   patternOf(side: Side): Pattern {
     return side === "source" ? this.prefix : this.target;
   }

@@ -59,7 +59,8 @@ export class LinkLine implements LinkEntry {
     const rest = token(text, bar3 + 1, length, isTidy);
 
     let layout = CURRENT;
-    if (bars === 1 && isReadAsTarget(second, header)) layout = WITHOUT_ANNOTATION;
+    if (bars === 1 && header.target.isDefault && startsWithHttp(second))
+      layout = WITHOUT_ANNOTATION;
     else if (bars === 3 && isLegacyForm(third, rest, dialect)) layout = LEGACY;
 
     this.source = token(text, 0, bar1, isTidy);
@@ -87,9 +88,9 @@ export class LinkLine implements LinkEntry {
     return Piece.trimmed(this, from, bar < 0 ? undefined : bar);
   }
 
-  rewrite(tokens: Tokens, header: Header): Edit {
+  rewrite(tokens: Tokens): Edit {
     const { source, annotation, description, target } = tokens;
-    let parts = [linkLine(tokens, header)];
+    let parts = [linkLine(tokens)];
     if (description !== "") parts = [source, annotation, description, target];
     else if (this.ignored !== "") parts = [source, annotation, target, this.ignored];
     return new Piece(this).replace(parts.join("|"));
@@ -105,21 +106,16 @@ function token(text: string, from: number, to: number, isTidy: boolean): string 
   return isTidy ? text.slice(from, to) : normalize(text.slice(from, to));
 }
 
-/** The specification's rule for a line with one bar. */
-function isReadAsTarget(second: string, header: Header): boolean {
-  return header.target.isDefault && startsWithHttp(second);
-}
-
 function isLegacyForm(third: string, fourth: string, dialect: Dialect): boolean {
   if (dialect !== "auto") return dialect === "2012";
   return third === "" ? fourth !== "" : startsWithHttp(fourth) && !startsWithHttp(third);
 }
 
-/** The shortest line in the current form that is read as these tokens. */
-export function linkLine({ source, annotation, target }: Tokens, header: Header): string {
+/** The line for these tokens in the current form, with no needless bar. */
+export function linkLine({ source, annotation, target }: Tokens): string {
   if (target !== "") return `${source}|${annotation}|${target}`;
-  if (annotation !== "")
-    return `${source}|${annotation}${isReadAsTarget(annotation, header) ? "|" : ""}`;
-  // A bar keeps a source such as `#` from being read as a comment or a conflict marker.
+  // A closing bar says that a URL is meant as the annotation.
+  if (annotation !== "") return `${source}|${annotation}${startsWithHttp(annotation) ? "|" : ""}`;
+  // And it keeps a source such as `#` from being read as a comment or a conflict marker.
   return /^(?:#+|={7}|<{7}|>{7})$/.test(source) ? `${source}|` : source;
 }

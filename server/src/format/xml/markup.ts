@@ -64,3 +64,8 @@ export function placeAttributes(tag: string): { places: AttributePlace[]; tagEnd
   }
   return { places, tagEnd: tag.length };
 }
+
+/** For XML that is saved as UTF-8, whatever it was before. */
+export function declareUtf8(opening: string): string {
+  return opening.replace(/^(<\?xml[^>]{0,100}encoding\s*=\s*["'])(?!utf-8["'])[\w-]+/i, "$1UTF-8");
+}

@@ -3,9 +3,9 @@ import { aside, type Aside, type Entry, type ParseOptions } from "../entries";
 import { Head } from "../head";
 import { EXCESS, MAX_HEADER_LINES, MAX_LINE_LENGTH, MAX_XML_DEPTH } from "../limits";
 import type { Parser } from "../parser";
-import type { Written } from "../piece";
+import { Piece, type Written } from "../piece";
 import { advance, type Position } from "../position";
-import { quote } from "../wording";
+import { printable, quote } from "../wording";
 import { LinkElement } from "./link-element";
 import { localName } from "./markup";
 import { readRoot } from "./root";
@@ -30,6 +30,8 @@ export class XmlParser implements Parser {
   private readonly saxes = new Saxes((message) => this.onError(message));
   private readonly window = new TextWindow();
   private entries: Entry[] = [];
+  /** What fails before the root is read belongs to the head. */
+  private readonly earlyFailures: Aside[] = [];
   private hasGivenUp = false;
   private depth = 0;
   private attributeCount = 0;
@@ -66,7 +68,7 @@ export class XmlParser implements Parser {
 
   end(): Entry[] {
     if (!this.hasGivenUp) this.saxes.close();
-    this.head ??= new Head([], this.window.position, this.options);
+    this.head ??= new Head(this.earlyFailures, this.window.position, this.options);
     return this.take();
   }
 
@@ -99,9 +101,19 @@ export class XmlParser implements Parser {
     if (this.hasGivenUp) return;
     const name = localName(tag.name);
     if (!this.head) {
-      if (name === "beacon")
-        this.head = readRoot(this.written(), tag.name, tag.attributes, this.options);
-      else this.giveUp("not-beacon", `This is XML with the root element ${quote(tag.name)}`);
+      if (name !== "beacon")
+        return this.giveUp(
+          "not-beacon",
+          `This is XML with the root element ${quote(tag.name)}, not a link dump`,
+        );
+      const written = this.written();
+      const { fields, root } = readRoot(written, tag.name, tag.attributes);
+      this.head = new Head(
+        [...fields, ...this.earlyFailures],
+        new Piece(written).range.end,
+        this.options,
+        root,
+      );
     } else if (name === "link") {
       // A link in a link: the outer one lacks its closing slash.
       if (this.openLink) this.onError("the link above is not closed with />.");
@@ -138,7 +150,6 @@ export class XmlParser implements Parser {
   private onError(message: string): void {
     this.isIntact = false;
     if (this.hasFailed) return;
-    this.hasFailed = true;
     const passed = this.window.textTo(Math.min(this.saxes.position, this.window.end));
     const to = passed.trimEnd().length;
     const from = Math.max(
@@ -154,16 +165,22 @@ export class XmlParser implements Parser {
       line,
       column: character,
     };
-    this.entries.push(aside("xml-syntax", written, message));
+    const fault = printable(message.slice(0, 100)).replace(/\.$/, "");
+    this.fail(aside("xml-syntax", written, `The XML is not well formed (${fault})`));
   }
 
   private giveUp(reason: Aside["reason"], detail: string): void {
     if (this.hasGivenUp) return;
-    this.hasGivenUp = this.hasFailed = true;
+    this.hasGivenUp = true;
     const written = this.written();
     const text = /^[^\r\n]{0,60}/.exec(written.text)?.[0] ?? "";
-    this.entries.push(aside(reason, { ...written, text }, detail));
-    this.head ??= new Head([], this.window.position, this.options);
+    this.fail(aside(reason, { ...written, text }, detail));
+    this.head ??= new Head(this.earlyFailures, this.window.position, this.options);
+  }
+
+  private fail(failure: Aside): void {
+    this.hasFailed = true;
+    (this.head ? this.entries : this.earlyFailures).push(failure);
   }
 
   /** From the start of the current element to where saxes has got. */

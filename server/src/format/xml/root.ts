@@ -1,7 +1,7 @@
 /** The `<beacon>` start tag, whose attributes are the meta fields. */
 import { isBlank, normalize } from "../characters";
-import type { FieldEntry, ParseOptions } from "../entries";
-import { Head } from "../head";
+import type { FieldEntry } from "../entries";
+import type { Root } from "../head";
 import { Piece, type Written } from "../piece";
 import { advance, deletion, type Edit, type Position } from "../position";
 import { attributeName, isForeign, placeAttributes } from "./markup";
@@ -10,8 +10,7 @@ export function readRoot(
   tag: Written,
   rootName: string,
   values: Record<string, string>,
-  options: ParseOptions,
-): Head {
+): { fields: FieldEntry[]; root: Root } {
   const declaration = rootName.includes(":") ? `xmlns:${rootName.split(":")[0]}` : "xmlns";
   const fields: FieldEntry[] = [];
   let namespace: Piece | undefined;
@@ -32,8 +31,7 @@ export function readRoot(
       new RootAttribute(text, position, lead, field, name.length, valueFrom - from, value),
     );
   }
-  const root = { name: new Piece(tag, 1, 1 + rootName.length), namespace };
-  return new Head(fields, new Piece(tag).range.end, options, root);
+  return { fields, root: { name: new Piece(tag, 1, 1 + rootName.length), namespace } };
 }
 
 class RootAttribute implements FieldEntry {

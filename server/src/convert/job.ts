@@ -1,0 +1,32 @@
+/** What readers and writers are given, and what they give. */
+import type { Dump, ReadOptions } from "../format/dump";
+import type { Header, Side } from "../format/header";
+import type { Input } from "../format/input";
+import type { Link } from "../format/link";
+import type { Notes } from "./notes";
+
+export interface ImportOptions extends ReadOptions {
+  /** What a table's columns hold: `source,annotation,target` or `source=GND,target=URL`. */
+  columns?: string;
+  /** Of a table or a graph, take only the links with this relation. */
+  relation?: string;
+}
+
+/** Reads the dump from its start, as often as the input allows. */
+export type OpenDump = (notes: Notes) => Promise<Dump>;
+
+export type Reader = (input: Input, options: ImportOptions, notes: Notes) => Promise<OpenDump>;
+
+export interface WriteJob {
+  header: Header;
+  notes: Notes;
+  annotationSubject?: Side;
+  /** Known only to formats that ask for it. */
+  hasDescriptions?: boolean;
+}
+
+export interface Writer {
+  start: string;
+  link(link: Link, line: number): string;
+  end(): string;
+}

@@ -1,0 +1,114 @@
+/** Turtle and N-Triples. A graph has no order, so unlike the other readers this one holds it whole. */
+import { normalize } from "../../format/characters";
+import { PATTERN_FIELD, SIDES, type Field, type Side } from "../../format/header";
+import type { Input } from "../../format/input";
+import { Pattern } from "../../format/pattern";
+import { escapeReserved, isUri } from "../../format/uri";
+import { uriOf } from "../../format/vocabulary";
+import type { ImportOptions, OpenDump } from "../job";
+import type { Notes } from "../notes";
+import { readDescription, type Description } from "./rdf-description";
+import { dumpOfRecords, type LinkRecord } from "./records";
+import { readLines } from "./text";
+import { readTriples, type Triple } from "./triples";
+
+const DESCRIPTION = uriOf("dc:description");
+const DEFAULT_PROPERTIES = [uriOf("rdfs:value"), uriOf("rdfs:label")];
+
+export async function readRdf(
+  input: Input,
+  options: ImportOptions,
+  notes: Notes,
+): Promise<OpenDump> {
+  const all = await readTriples(readLines(input, options, notes));
+  const description = readDescription(all);
+  const triples = all.filter((triple) => !description.used.has(triple));
+  const property = annotationProperty(triples, options, description);
+  const records = recordsOf(triples, property, notes);
+  const fields = [
+    ...SIDES.flatMap((side) => patternField(side, description, records)),
+    ...(property === undefined ? [] : [{ name: "ANNOTATION", value: property }]),
+    ...description.fields,
+  ].map(({ name, value }) => ({ name, value: normalize(value) }));
+  function* open(): Generator<LinkRecord[]> {
+    for (let index = 0; index < records.length; index += 1000)
+      yield records.slice(index, index + 1000);
+  }
+  return dumpOfRecords({ open, fields, takesAnyRelations: false }, options);
+}
+
+/** The one that the user set, or the only one beside the defaults in a graph that describes a dump. */
+function annotationProperty(
+  triples: Triple[],
+  { set = [] }: ImportOptions,
+  { used }: Description,
+): string | undefined {
+  const chosen = set.findLast((field) => field.name === "ANNOTATION")?.value;
+  const properties = new Set(
+    triples.filter((triple) => triple.isLiteral).map((triple) => triple.predicate),
+  );
+  if (properties.size > 1) properties.delete(DESCRIPTION);
+  const [only] = properties;
+  const isPlain =
+    used.size > 0 &&
+    properties.size === 1 &&
+    only !== DESCRIPTION &&
+    !DEFAULT_PROPERTIES.includes(only ?? "");
+  return chosen ?? (isPlain ? only : undefined);
+}
+
+/** A text goes to the link just above it, as the writers put it, and else to all links to its subject. */
+function recordsOf(triples: Triple[], property: string | undefined, notes: Notes): LinkRecord[] {
+  const records: LinkRecord[] = [];
+  const apart: { triple: Triple; column: "annotation" | "description" }[] = [];
+  for (const triple of triples) {
+    const { predicate, object, isLiteral, line } = triple;
+    const subject = escapeReserved(triple.subject);
+    const isAnnotation =
+      property === undefined ? DEFAULT_PROPERTIES.includes(predicate) : predicate === property;
+    const column = isAnnotation
+      ? "annotation"
+      : predicate === DESCRIPTION
+        ? "description"
+        : undefined;
+    const last = records.at(-1);
+    if (!isLiteral && [subject, predicate, object].every(isUri)) {
+      records.push({
+        source: subject,
+        relation: escapeReserved(predicate),
+        target: escapeReserved(object),
+        line,
+      });
+    } else if (!isLiteral || !column) noteOther(triple, notes);
+    else if (last && !last[column] && (last.target === subject || last.source === subject))
+      last[column] = object;
+    else apart.push({ triple, column });
+  }
+  const byTarget = new Map(
+    apart.map(({ triple }) => [escapeReserved(triple.subject), [] as LinkRecord[]]),
+  );
+  for (const record of records) byTarget.get(record.target ?? "")?.push(record);
+  for (const { triple, column } of apart) {
+    const links = byTarget.get(escapeReserved(triple.subject)) ?? [];
+    const free =
+      links.at(-1)?.[column] && links[0]?.[column] ? [] : links.filter((record) => !record[column]);
+    for (const record of free) record[column] = triple.object;
+    if (free.length === 0) noteOther(triple, notes);
+  }
+  return records;
+}
+
+function noteOther({ line }: Triple, notes: Notes): void {
+  notes.leaveOut("triple", "it is neither a link between IRIs nor a link's one annotation", line);
+}
+
+/** The dataset's URI space as a pattern, if all links fit it. */
+function patternField(side: Side, { spaces }: Description, records: LinkRecord[]): Field[] {
+  const [before, after] = spaces[side]?.map(escapeReserved) ?? [];
+  if (before === undefined) return [];
+  const value = [`${before}{ID}${after}`, `${before}{+ID}${after}`].find((text) => {
+    const pattern = new Pattern(text);
+    return records.every((record) => pattern.tokenOf(record[side] ?? "") !== undefined);
+  });
+  return value === undefined ? [] : [{ name: PATTERN_FIELD[side], value }];
+}

@@ -1,0 +1,29 @@
+import { openText, parserFor, refuseFatal } from "../../format/dump";
+import type { Input } from "../../format/input";
+import { EXCESS, MAX_LINE_LENGTH } from "../../format/limits";
+import { Refusal } from "../../format/refusal";
+import { LineSplitter } from "../../format/text/splitter";
+import type { ImportOptions } from "../job";
+import type { Notes } from "../notes";
+import { encodingRemark } from "../unread";
+
+/** The lines of a table, of JSON or of RDF, batch by batch, under the same limits as a dump. */
+export async function* readLines(
+  input: Input,
+  { encoding }: ImportOptions,
+  notes: Notes,
+): AsyncGenerator<string[]> {
+  const { opening, text } = await openText(input.open(), encoding);
+  refuseFatal(parserFor(opening, {}, "text").head?.entries ?? []);
+  const splitter = new LineSplitter();
+  let count = 0;
+  for await (const chunk of text) {
+    if (chunk.foreign) notes.remark(encodingRemark(chunk.foreign));
+    const lines = splitter.push(chunk.text);
+    const long = lines.findIndex((line) => line.length >= MAX_LINE_LENGTH);
+    if (long >= 0) throw new Refusal(`${EXCESS.line}.`, count + long, "limit-exceeded");
+    count += lines.length;
+    yield lines;
+  }
+  yield splitter.end();
+}

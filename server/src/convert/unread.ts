@@ -1,0 +1,35 @@
+import type { Entry } from "../format/entries";
+import { LinkElement } from "../format/xml/link-element";
+import type { Format } from "./formats";
+import type { Notes } from "./notes";
+
+/** Notes the part of an entry that gives neither a link nor a meta field. */
+export function noteUnread(entry: Entry, format: Format, notes: Notes): void {
+  const { line } = entry;
+  if (entry.kind === "field") {
+    notes.leaveOut("meta line", "below the first link a meta line has no effect", line);
+  } else if (entry.kind === "link") {
+    if (entry.source === "") notes.leaveOut("line", "without a source there is no link", line);
+    else if (entry.ignored !== "")
+      notes.leaveOut("line ending", "text after the third bar is ignored", line);
+    else if (entry instanceof LinkElement) {
+      entry
+        .unreadAttributes()
+        .forEach(() =>
+          notes.leaveOut("attribute", "a link has only source, annotation and target", line),
+        );
+    }
+  } else if (entry.reason === "encoding") {
+    notes.remark(encodingRemark(entry.detail));
+  } else if (entry.reason === "stray") {
+    notes.leaveOut("line", "text above the header is no link", line);
+  } else if (entry.reason === "element") {
+    notes.leaveOut("element", "BEACON XML has only links", line);
+  } else if (entry.reason === "comment" && format.keepsTokens) {
+    notes.leaveOut("comment", "BEACON has no comments", line);
+  }
+}
+
+export function encodingRemark(encoding: string): string {
+  return `The input is not UTF-8, and was read as ${encoding}.`;
+}

@@ -1,0 +1,61 @@
+/** A conversion that also names the errors in its input. The command line, the server and the library share it. */
+import { convert, type ConvertOptions } from "../convert/convert";
+import { Notes, type Note } from "../convert/notes";
+import type { Input } from "../format/input";
+import { Refusal } from "../format/refusal";
+import { formatNumber } from "../format/wording";
+import { StreamCheck } from "../rules/check";
+import { RULES } from "../rules/table";
+import { Tally } from "../rules/tally";
+
+export interface ConversionOptions extends ConvertOptions {
+  /** Refuse, at the end, if the input has errors or something was left out. */
+  strict?: boolean;
+}
+
+const ERRORS_ONLY = Object.fromEntries(
+  RULES.filter((rule) => rule.severity !== "error").map((rule) => [rule.code, "off" as const]),
+);
+
+export class Conversion {
+  private readonly converted = new Notes();
+  private readonly errors = new Tally(1);
+
+  constructor(
+    private readonly input: Input,
+    private readonly options: ConversionOptions,
+  ) {}
+
+  /** Complete once the output is. */
+  get notes(): Note[] {
+    const errors = this.errors.rules.flatMap(({ rule, count, first }) =>
+      first.map(({ at, message }) => {
+        const { line } = at.range.start;
+        const more = count > 1 ? ` and ${formatNumber(count - 1)} more` : "";
+        return {
+          message: `Error ${rule.code} in line ${line + 1}${more}: ${message}`,
+          isLoss: true,
+          line,
+        };
+      }),
+    );
+    return [...errors, ...this.converted.all];
+  }
+
+  async *output(): AsyncGenerator<string> {
+    yield* convert(this.input, this.options, this.converted, (dump) => {
+      const check = new StreamCheck(dump, ERRORS_ONLY);
+      for (const finding of check.checkHead()) this.errors.add(finding);
+      return (batch) => {
+        // No rule of that severity looks at single links.
+        for (const finding of check.checkBatch(batch.filter((entry) => entry.kind !== "link")))
+          this.errors.add(finding);
+      };
+    });
+    if (this.options.strict && this.notes.some((note) => note.isLoss)) {
+      throw new Refusal(
+        "A strict conversion fails if the input has errors or something is left out.",
+      );
+    }
+  }
+}

@@ -1,0 +1,190 @@
+import { OPENING_LENGTH } from "../detect";
+import { parserFor, Sampler, type Opening } from "../dump";
+import type { Dialect, Entry } from "../entries";
+import type { Head } from "../head";
+import type { Header } from "../header";
+import type { Parser } from "../parser";
+import { Piece } from "../piece";
+import { contains, type Position, type Range } from "../position";
+import { readBodyLine } from "../text/lines";
+import { XmlParser } from "../xml/parser";
+import { TextBuffer } from "./buffer";
+
+/** A run of entries after the head. */
+export interface Section {
+  /** The same object for as long as the section's text stays the same. */
+  readonly key: object;
+  readonly firstLine: number;
+  readonly lastLine: number;
+  readonly size: number;
+  entryAt(index: number): Entry | undefined;
+}
+
+/**
+ * A dump that is open in an editor. In text it holds no entries: a line is read when it is asked
+ * for. XML has no independent lines, so it is parsed anew after an edit, as far as it is asked for.
+ */
+export class Document {
+  text: TextBuffer;
+  private reading: Reading | undefined;
+
+  constructor(
+    text: string,
+    private chosenDialect: Dialect = "auto",
+  ) {
+    this.text = new TextBuffer(text);
+  }
+
+  get dialect(): Dialect {
+    return this.chosenDialect;
+  }
+
+  set dialect(dialect: Dialect) {
+    this.chosenDialect = dialect;
+    this.reading = undefined;
+  }
+
+  get opening(): Opening {
+    return this.read().opening;
+  }
+
+  get head(): Head {
+    return this.opening.head;
+  }
+
+  get header(): Header {
+    return this.head.header;
+  }
+
+  /** Without a range, all the text is replaced. */
+  edit(range: Range | undefined, text: string): void {
+    if (range) this.text.edit(range, text);
+    else this.text = new TextBuffer(text);
+    const line = range ? Math.min(range.start.line, range.end.line) : 0;
+    if (this.reading?.dependsOn(line)) this.reading = undefined;
+  }
+
+  *sections(): Generator<Section> {
+    const reading = this.read();
+    if (reading.isXml) return yield* reading.parsedSections();
+    const { dialect } = this;
+    const { header, bodyLine } = this.head;
+    let nextLine = 0;
+    for (const block of this.text.blocks) {
+      const blockLine = nextLine;
+      nextLine += block.lineCount;
+      if (nextLine <= bodyLine) continue;
+      const firstLine = Math.max(blockLine, bodyLine);
+      yield {
+        // How a block begins is all that its place can change: the head may end in it, or a mark precede it.
+        key: blockLine > bodyLine ? block : {},
+        firstLine,
+        lastLine: nextLine - 1,
+        size: nextLine - firstLine,
+        entryAt: (index) =>
+          readBodyLine(
+            block.line(firstLine - blockLine + index),
+            firstLine + index,
+            header,
+            dialect,
+          ),
+      };
+    }
+  }
+
+  /** The entries after the head, section by section. */
+  *batches(): Generator<Entry[]> {
+    for (const section of this.sections()) yield entriesOf(section);
+  }
+
+  /** The entries that touch these lines, in head and body. */
+  *entries(fromLine = 0, toLine = Infinity): Generator<Entry> {
+    const isWanted = (entry: Entry): boolean =>
+      entry.line <= toLine &&
+      (entry.line >= fromLine || new Piece(entry).range.end.line >= fromLine);
+    yield* this.head.entries.filter(isWanted);
+    for (const section of this.sections()) {
+      if (section.firstLine > toLine) return;
+      if (section.lastLine >= fromLine) yield* entriesOf(section).filter(isWanted);
+    }
+  }
+
+  entryAt(position: Position): Entry | undefined {
+    const entries = [...this.entries(position.line, position.line)];
+    return entries.find(
+      (entry) => entry.syntax === "text" || contains(new Piece(entry).range, position),
+    );
+  }
+
+  private read(): Reading {
+    return (this.reading ??= new Reading(this.text, this.dialect));
+  }
+}
+
+function entriesOf(section: Section): Entry[] {
+  const entries: Entry[] = [];
+  for (let index = 0; index < section.size; index++) {
+    const entry = section.entryAt(index);
+    if (entry) entries.push(entry);
+  }
+  return entries;
+}
+
+/** A parser's way through the text: at once to the end of the sample, and further on demand. */
+class Reading {
+  readonly opening: Opening;
+  readonly isXml: boolean;
+  private readonly parser: Parser;
+  private readonly chunks: Iterator<string>;
+  private readonly batches: Entry[][] = [];
+  private length = 0;
+  private isDone = false;
+
+  constructor(text: TextBuffer, dialect: Dialect) {
+    this.parser = parserFor(text.opening(OPENING_LENGTH + 1), { dialect });
+    this.isXml = this.parser instanceof XmlParser;
+    this.chunks = slices(text.chunks);
+    const sampler = new Sampler();
+    while (!this.isDone) {
+      if (sampler.add(this.advance()) && this.parser.head && this.length > OPENING_LENGTH) break;
+    }
+    this.opening = { head: this.parser.head!, sample: sampler.sample };
+  }
+
+  dependsOn(line: number): boolean {
+    return this.isXml || this.isDone || line <= this.parser.line;
+  }
+
+  *parsedSections(): Generator<Section> {
+    for (let number = 0; number < this.batches.length || !this.isDone; number++) {
+      const batch = this.batches[number] ?? this.advance();
+      const [first, last] = [batch[0], batch.at(-1)];
+      if (!first || !last) continue;
+      const lastLine = new Piece(last).range.end.line;
+      yield {
+        key: batch,
+        firstLine: first.line,
+        lastLine,
+        size: batch.length,
+        entryAt: (index) => batch[index],
+      };
+    }
+  }
+
+  private advance(): Entry[] {
+    const next = this.chunks.next();
+    this.isDone = next.done === true;
+    const batch = next.done ? this.parser.end() : this.parser.push(next.value);
+    if (!next.done) this.length += next.value.length;
+    this.batches.push(batch);
+    return batch;
+  }
+}
+
+/** XML may be all one line, and so all one block. */
+function* slices(chunks: readonly string[]): Generator<string> {
+  for (const chunk of chunks) {
+    for (let from = 0; from < chunk.length; from += OPENING_LENGTH)
+      yield chunk.slice(from, from + OPENING_LENGTH);
+  }
+}

@@ -1,0 +1,39 @@
+import { DISALLOWED, removeDisallowed } from "../../format/characters";
+import { codePoint } from "../../format/wording";
+import { withLinks } from "../examples";
+import type { Rule } from "../rule";
+import { findMojibake, ungarble } from "./mojibake";
+
+export const charDisallowed: Rule = {
+  code: "char-disallowed",
+  severity: "warning",
+  doc: {
+    when: "The text holds a control character, or another that the specification disallows.",
+    fix: "Safe: remove it.",
+    wrong: {
+      shown: withLinks("alice|(U+0098)The(U+009C) Letters"),
+      content: () => withLinks("alice|\x98The\x9C Letters"),
+    },
+    right: withLinks("alice|The Letters"),
+  },
+  characters(piece) {
+    const { text } = piece;
+    const offset = text.search(DISALLOWED);
+    if (offset < 0) return;
+    // Controls that are part of a garbled letter are needed to restore it.
+    const isGarbled = findMojibake(text) !== null;
+    if (isGarbled && ungarble(text).search(DISALLOWED) < 0) return;
+    const character = String.fromCodePoint(text.codePointAt(offset) ?? 0);
+    return {
+      at: piece.part(offset, character.length),
+      message: `BEACON does not allow the invisible character ${codePoint(character)}. It is dropped here, but other programs may garble or refuse the text. Remove it.`,
+      fixes: () => [
+        {
+          title: "Remove the disallowed characters",
+          kind: isGarbled ? undefined : "safe",
+          edits: [piece.replace(removeDisallowed(text))],
+        },
+      ],
+    };
+  },
+};

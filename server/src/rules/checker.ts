@@ -1,0 +1,188 @@
+import type { Opening } from "../format/dump";
+import { isFatal, tokenPieces, type Entry, type LinkEntry } from "../format/entries";
+import { SIDES, type Side } from "../format/header";
+import { roleFor } from "../format/link";
+import { Piece } from "../format/piece";
+import type { Edit } from "../format/position";
+import { formatNumber } from "../format/wording";
+import type { Finding, Fix, Found, LinkCheck, Rule, Severities } from "./rule";
+import { RULES } from "./table";
+
+const NONE: readonly Finding[] = [];
+
+/** Fewer links than this are easier to mend one by one. */
+const MIN_SHARING_A_CAUSE = 10;
+
+/** The rules, made ready for one dump. It checks each entry on its own, and keeps nothing of it. */
+export class Checker {
+  /** Checkers with the same key find the same rules broken on the same link line. */
+  readonly key: string;
+  readonly findsDuplicates: boolean;
+  private readonly rules: Rule[];
+  private readonly characterRules: Rule[];
+  private readonly linkChecks: { rule: Rule; side?: Side; check: LinkCheck }[] = [];
+  private readonly commonCauses = new Map<string, Finding[]>();
+
+  constructor(
+    private readonly dump: Opening,
+    private readonly severities: Severities = {},
+  ) {
+    this.rules = RULES.filter((rule) => severities[rule.code] !== "off");
+    this.characterRules = this.rules.filter((rule) => rule.characters);
+    this.findsDuplicates = this.rules.some((rule) => rule.duplicate);
+    for (const side of [undefined, ...SIDES]) {
+      for (const rule of this.rules) {
+        const check = side ? rule.side?.(side, dump) : rule.link?.(dump);
+        if (check) this.linkChecks.push({ rule, side, check });
+      }
+    }
+    this.findCommonCauses();
+    const checks = this.linkChecks.map(({ rule, side }) => [rule.code, side]);
+    this.key = JSON.stringify([
+      dump.head.header.linkKey,
+      severities,
+      checks,
+      [...this.commonCauses.keys()],
+    ]);
+  }
+
+  /** What is wrong in the head, and with the dump as a whole. */
+  checkHead(): Finding[] {
+    const { dump } = this;
+    const { header, entries } = dump.head;
+    const asides = entries
+      .filter((entry) => entry.kind === "aside")
+      .flatMap((entry) => this.checkEntry(entry));
+    if (header.fields.length === 0 && entries.some(isFatal)) return asides;
+    const inFields = header.fields.flatMap((field) => {
+      const counts = header.isInForce(field) && field.value !== "";
+      return [
+        ...this.ask((rule) => rule.field?.(field, dump)),
+        ...this.ask((rule) =>
+          counts ? rule.value?.(field, header.nameOf(field), dump) : undefined,
+        ),
+        ...this.checkCharacters(field),
+      ];
+    });
+    const causes = [...this.commonCauses].map(([cause, findings]) =>
+      this.summarize(cause, findings),
+    );
+    return [...asides, ...this.ask((rule) => rule.dump?.(dump)), ...inFields, ...causes];
+  }
+
+  /** What is wrong with an entry after the head, but for a cause that is reported once. */
+  checkEntry(entry: Entry): readonly Finding[] {
+    if (entry.kind === "link") {
+      const findings = this.checkLink(entry);
+      if (findings === NONE || this.commonCauses.size === 0) return findings;
+      return findings.filter(({ cause }) => cause === undefined || !this.commonCauses.has(cause));
+    }
+    const { dump } = this;
+    const findings = this.ask((rule) =>
+      entry.kind === "field" ? rule.lateField?.(entry, dump) : rule.aside?.(entry, dump),
+    );
+    // These asides only point at text that belongs to another entry, or to none.
+    const isPointer = entry.kind === "aside" && entry.detail !== "";
+    return isPointer ? findings : [...findings, ...this.checkCharacters(entry)];
+  }
+
+  checkDuplicate(link: LinkEntry, firstLine: number): Finding[] {
+    return this.ask((rule) => rule.duplicate?.(link, firstLine));
+  }
+
+  /** All that is wrong with a link, whether or not most links share it. */
+  checkLink(link: LinkEntry): readonly Finding[] {
+    let findings = link.isAscii ? NONE : this.checkCharacters(link);
+    let blamedRoles = "";
+    for (const { rule, side, check } of this.linkChecks) {
+      const found = check(link);
+      if (found === undefined) continue;
+      const role = side && roleFor(side, link);
+      if (role && blamedRoles.includes(role)) continue;
+      blamedRoles += role ?? "";
+      findings = [...findings, ...this.findingsOf(rule, found)];
+      if (rule.spoilsLink) break;
+    }
+    return findings;
+  }
+
+  private checkCharacters(entry: Entry): readonly Finding[] {
+    let findings = NONE;
+    for (const piece of entry.syntax === "text" ? [new Piece(entry)] : xmlValues(entry)) {
+      for (const rule of this.characterRules) {
+        const found = rule.characters?.(piece);
+        if (found) findings = [...findings, ...this.findingsOf(rule, found)];
+      }
+    }
+    return findings;
+  }
+
+  private findCommonCauses(): void {
+    const { sample } = this.dump;
+    for (const finding of sample.flatMap((link) => this.checkLink(link))) {
+      if (finding.cause === undefined) continue;
+      if (!this.commonCauses.get(finding.cause)?.push(finding))
+        this.commonCauses.set(finding.cause, [finding]);
+    }
+    for (const [cause, { length }] of this.commonCauses) {
+      if (length < MIN_SHARING_A_CAUSE || length <= sample.length / 2)
+        this.commonCauses.delete(cause);
+    }
+  }
+
+  /** One finding in the place of the first, whose fixes mend every link that shares the cause. */
+  private summarize(cause: string, findings: Finding[]): Finding {
+    const first = findings[0]!;
+    const share = `${formatNumber(findings.length)} of the first ${formatNumber(this.dump.sample.length)}`;
+    const mend = (link: LinkEntry, like: Fix): Edit[] => {
+      const fixes = this.checkLink(link)
+        .find((finding) => finding.cause === cause)
+        ?.fixes?.();
+      return fixes?.find((fix) => !fix.everyLink && fix.kind === like.kind)?.edits ?? [];
+    };
+    return {
+      ...first,
+      message: `Most links (${share}) ${cause}. This is the first: ${first.message}`,
+      fixes: () =>
+        (first.fixes?.() ?? []).map((fix) =>
+          fix.everyLink
+            ? fix
+            : {
+                ...fix,
+                title: `${fix.title}, and likewise in all links`,
+                edits: [],
+                everyLink: (link) => mend(link, fix),
+              },
+        ),
+    };
+  }
+
+  private ask(question: (rule: Rule) => Found): Finding[] {
+    const findings: Finding[] = [];
+    for (const rule of this.rules) {
+      const found = question(rule);
+      if (found) for (const finding of this.findingsOf(rule, found)) findings.push(finding);
+    }
+    return findings;
+  }
+
+  private findingsOf(rule: Rule, found: NonNullable<Found>): Finding[] {
+    const chosen = this.severities[rule.code];
+    return (Array.isArray(found) ? found : [found]).map(
+      ({ at, message, severity, fixes, firstLine, cause }) => ({
+        rule,
+        severity: chosen && chosen !== "off" ? chosen : (severity ?? rule.severity),
+        at,
+        message,
+        fixes,
+        firstLine,
+        cause,
+      }),
+    );
+  }
+}
+
+function xmlValues(entry: Entry): Piece[] {
+  if (entry.kind === "link") return tokenPieces(entry).map(({ piece }) => piece);
+  return entry.kind === "field" ? [entry.valuePiece] : [];
+}

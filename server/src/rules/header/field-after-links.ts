@@ -1,0 +1,33 @@
+import { Piece } from "../../format/piece";
+import { lines, withLinks, FORMAT, PREFIX, TARGET } from "../examples";
+import type { Rule } from "../rule";
+
+export const fieldAfterLinks: Rule = {
+  code: "field-after-links",
+  severity: "error",
+  fades: true,
+  doc: {
+    when: "A meta line stands below the first link, where it has no effect.",
+    fix: "Move it up.",
+    wrong: withLinks("alice", "#MESSAGE: Letters"),
+    right: lines(FORMAT, PREFIX, TARGET, "#MESSAGE: Letters", "", "alice"),
+  },
+  lateField(field, { head }) {
+    const { name, value } = field;
+    const given = head.header.field(name)?.value;
+    const replaces = Boolean(given) && given !== value;
+    return {
+      at: Piece.trimmed(field),
+      message: `This meta line has no effect: the header ended at line ${head.end.line + 1}, which is read as a link. Move it above that line.`,
+      fixes: () => [
+        {
+          title: replaces
+            ? `Move it up, in place of the header's ${name}`
+            : "Move it up into the header",
+          kind: replaces ? "choice" : undefined,
+          edits: [head.setField(name, value), field.remove()],
+        },
+      ],
+    };
+  },
+};

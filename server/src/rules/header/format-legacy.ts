@@ -1,0 +1,33 @@
+import { quote } from "../../format/wording";
+import { lines, FORMAT } from "../examples";
+import type { Rule } from "../rule";
+
+export const formatLegacy: Rule = {
+  code: "format-legacy",
+  severity: "warning",
+  doc: {
+    when: "FORMAT has any value but `BEACON`.",
+    fix: "Safe: write `BEACON`, and add the PREFIX that the old value implied.",
+    wrong: lines("#FORMAT: PND-BEACON"),
+    right: lines(FORMAT, "#PREFIX: http://d-nb.info/gnd/"),
+  },
+  dump({ head }) {
+    const format = head.header.field("FORMAT");
+    if (!format || format.value === "BEACON") return;
+    const prefix = head.header.impliedPrefix;
+    const advice = prefix
+      ? `Other programs do not know that it stands for the GND, so their links have no source. Write BEACON, and add “#PREFIX: ${prefix}”.`
+      : "Other programs may refuse the file. Write BEACON.";
+    return {
+      at: format.valuePiece,
+      message: `${quote(format.value)} is not the format's current name. ${advice}`,
+      fixes: () => [
+        {
+          title: prefix ? "Write BEACON and add the GND's PREFIX" : "Write BEACON",
+          kind: "safe",
+          edits: [format.setValue("BEACON"), ...(prefix ? [head.setField("PREFIX", prefix)] : [])],
+        },
+      ],
+    };
+  },
+};

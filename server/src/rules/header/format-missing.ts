@@ -1,0 +1,27 @@
+import { Piece } from "../../format/piece";
+import { lines, FORMAT, PREFIX } from "../examples";
+import type { Rule } from "../rule";
+import { hasBareFormat } from "./text-before-header";
+
+export const formatMissing: Rule = {
+  code: "format-missing",
+  severity: "info",
+  doc: {
+    when: "There is no FORMAT line.",
+    fix: "Safe: add it.",
+    wrong: lines(PREFIX),
+    right: lines(FORMAT, PREFIX),
+  },
+  dump(dump) {
+    const { head, sample } = dump;
+    if (head.syntax !== "text" || head.header.field("FORMAT") || hasBareFormat(dump)) return;
+    const first = head.header.fields[0]?.namePiece ?? sample[0]?.piece("source");
+    return {
+      at: first ?? new Piece({ syntax: "text", text: "", line: 0, column: 0 }),
+      message: `The line “${FORMAT}” is missing, so programs may not recognise the file. Add it at the top.`,
+      fixes: () => [
+        { title: `Add ${FORMAT}`, kind: "safe", edits: [head.setField("FORMAT", "BEACON")] },
+      ],
+    };
+  },
+};

@@ -1,0 +1,72 @@
+import { identify, mayLeadToAuthority, type Authority } from "../../format/authorities";
+import type { LinkEntry } from "../../format/entries";
+import type { Side } from "../../format/header";
+import { changeTokens, roleFor } from "../../format/link";
+import { unescape } from "../../format/uri";
+import { quote } from "../../format/wording";
+import { withFields, TARGET } from "../examples";
+import type { Fix, Problem, Rule } from "../rule";
+import { diagnose } from "./identifier-slips";
+import { tokenFix } from "./token-fix";
+
+const GND_HEADER = ["#PREFIX: https://d-nb.info/gnd/", TARGET, ""];
+
+export const identifierInvalid: Rule = {
+  code: "identifier-invalid",
+  severity: "warning",
+  doc: {
+    when: "A source or target belongs to the GND, ORCID or ISNI and has a wrong shape or check digit, or to Wikidata, VIAF or GeoNames and has a wrong shape.",
+    fix: "Mend the usual slips: a lower-case `x`, a lost hyphen, `(DE-588)` in front, stray punctuation, two numbers in a token, `NULL`. A check digit is never guessed.",
+    wrong: withFields(...GND_HEADER, "11850021x"),
+    right: withFields(...GND_HEADER, "11850021X"),
+  },
+  side(side, { head }) {
+    const pattern = head.header.patternOf(side);
+    if (!mayLeadToAuthority(pattern.before)) return;
+    // Mostly the pattern is an authority's prefix, and a valid token needs no expanding.
+    const known = identify(pattern.before);
+    const authority = known?.id === "" ? known.authority : undefined;
+    return (link) => {
+      const role = roleFor(side, link);
+      const token = role === "source" ? link.source : link.target;
+      if (authority?.judge?.(token) === "valid") return;
+      const found = identify(pattern.expand(token));
+      if (!found?.authority.judge || found.authority.judge(found.id) === "valid") return;
+      return problemOf(link, role, found.authority, unescape(found.id) ?? found.id);
+    };
+  },
+};
+
+function problemOf(
+  link: LinkEntry,
+  role: Side,
+  authority: Authority,
+  id: string,
+): Problem | undefined {
+  const piece = link.piece(role);
+  if (!piece) return undefined;
+  const { fault, advice, cause, mended } = diagnose(id, authority);
+  const offset = id === "" ? -1 : piece.text.lastIndexOf(id);
+  return {
+    at: offset < 0 ? piece : piece.part(offset, id.length),
+    cause: cause && `${cause} in their ${role}`,
+    message: `${id === "" ? "The address" : quote(id)} ${fault}, so it names no record. ${advice}`,
+    fixes: () => (mended ? fixesFor(link, role, id, mended) : []),
+  };
+}
+
+function fixesFor(link: LinkEntry, role: Side, id: string, mended: string[]): Fix[] {
+  if (mended.length === 0) return [{ title: "Remove the link", edits: [link.remove()] }];
+  const offset = link[role].lastIndexOf(id);
+  if (offset < 0) return [];
+  const tokens = mended.map(
+    (valid) => link[role].slice(0, offset) + valid + link[role].slice(offset + id.length),
+  );
+  if (tokens.length === 1)
+    return tokens.map((token) => tokenFix(link, role, token, `Write ${mended[0]}`));
+  const edits = tokens.map((token) => link.rewrite(changeTokens(link, { [role]: token })));
+  const newText = edits.map((edit) => edit.newText).join("\n");
+  return [
+    { title: "Give each number a link of its own", edits: [{ range: edits[0]!.range, newText }] },
+  ];
+}

@@ -1,0 +1,25 @@
+import { withLinks } from "../examples";
+import type { Rule } from "../rule";
+
+export const linkHash: Rule = {
+  code: "link-hash",
+  severity: "warning",
+  spoilsLink: true,
+  doc: {
+    when: "A source starts with `#`. It is a link, though it may look like a comment.",
+    fix: "Remove the link.",
+    wrong: withLinks("alice", "#bob"),
+    right: withLinks("alice"),
+  },
+  link: () => (link) => {
+    const at = link.source.charCodeAt(0) === 0x23 ? link.piece("source") : undefined;
+    if (!at) return;
+    return {
+      at,
+      cause: "start with #",
+      message:
+        "This is a link whose source starts with #, since BEACON has no comments. If you meant to switch it off, remove it.",
+      fixes: () => [{ title: "Remove the link", edits: [link.remove()] }],
+    };
+  },
+};

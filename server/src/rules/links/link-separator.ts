@@ -1,0 +1,57 @@
+import type { LinkEntry } from "../../format/entries";
+import { Piece } from "../../format/piece";
+import { withFields } from "../examples";
+import type { Rule } from "../rule";
+
+const NAMES: Record<string, string> = { "\t": "a tab", ";": "a semicolon", ",": "a comma" };
+
+export const linkSeparator: Rule = {
+  code: "link-separator",
+  severity: "warning",
+  spoilsLink: true,
+  doc: {
+    when: "A line has no bar, but a tab between words, or `;` or `,` before a URL.",
+    fix: "Use bars.",
+    wrong: withFields("", "http://example.org/alice;http://example.com/a1"),
+    right: withFields("", "http://example.org/alice|http://example.com/a1"),
+  },
+  link({ head }) {
+    if (head.syntax !== "text") return;
+    return (link) => {
+      const found = findSeparator(link);
+      if (!found) return;
+      const line = Piece.trimmed(link);
+      return {
+        at: line.part(found.index, 1),
+        cause: "have no bars between their tokens",
+        message: `Only a bar separates tokens, not ${NAMES[found[0]]}, so this whole line is read as the source. Write | between them.`,
+        fixes: () => [
+          {
+            title: "Separate the tokens with bars",
+            edits: [line.replace(withBars(line.text, found[0]))],
+          },
+        ],
+      };
+    };
+  },
+};
+
+/** The first character that seems meant as a separator, in the line without its outer blanks. */
+export function findSeparator(link: LinkEntry): RegExpExecArray | null {
+  if (link.annotation !== "" || link.target !== "") return null;
+  const isPlain = link.isAscii && !link.source.includes(":");
+  if (isPlain || link.text.includes("|")) return null;
+  const { text } = Piece.trimmed(link);
+  return /\t/.exec(text) ?? /[;,](?= ?"?https?:\/\/)/.exec(text);
+}
+
+/** The separator may also stand within the annotation or the URL, so only the outer two are replaced. */
+function withBars(text: string, separator: string): string {
+  const cells = text.split(separator).map((cell) => cell.replace(/^ ?"(.*)" ?$/, "$1"));
+  const url = cells.findIndex((cell, index) => index > 0 && /^ ?"?https?:/.test(cell));
+  const last = separator === "\t" ? cells.length - 1 : url;
+  const joint = separator === "\t" ? " " : separator;
+  return [cells.slice(0, 1), ...(last > 1 ? [cells.slice(1, last)] : []), cells.slice(last)]
+    .map((part) => part.join(joint))
+    .join("|");
+}

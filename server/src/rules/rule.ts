@@ -1,0 +1,78 @@
+/** What a rule is. Each has a file of its own, and table.ts lists them all. */
+import type { Opening } from "../format/dump";
+import type { Aside, FieldEntry, LinkEntry } from "../format/entries";
+import type { Side } from "../format/header";
+import type { Piece } from "../format/piece";
+import type { Edit } from "../format/position";
+
+export const SEVERITIES = ["error", "warning", "info", "hint"] as const;
+export type Severity = (typeof SEVERITIES)[number];
+
+/** The user's choices, by rule code. */
+export type Severities = Readonly<Partial<Record<string, Severity | "off">>>;
+
+export interface Fix {
+  title: string;
+  /**
+   * `safe`: the links stay the same, and only duplicates and disallowed characters are deleted.
+   * `choice`: only the author can tell whether it is right, so it is never applied in bulk.
+   * Any other fix is applied when it or its rule is asked for.
+   */
+  kind?: "safe" | "choice";
+  edits: Edit[];
+  /** For a fix that reaches through the whole dump: what it does to each link. */
+  everyLink?: (link: LinkEntry) => Edit[];
+}
+
+export interface Problem {
+  at: Piece;
+  /** For a librarian: what is wrong, what follows from it, and what to do. */
+  message: string;
+  /** In place of the rule's own. */
+  severity?: Severity;
+  /** The best comes first. They are made only on demand. */
+  fixes?: () => Fix[];
+  /** The line that this one repeats. */
+  firstLine?: number;
+  /** If most links share this cause, it is reported once. Completes "Most links…". */
+  cause?: string;
+}
+
+export type Found = Problem | Problem[] | undefined;
+export type LinkCheck = (link: LinkEntry) => Found;
+
+export interface Rule {
+  code: string;
+  severity: Severity;
+  /** Whether editors fade the text, as it is obsolete or ignored. */
+  fades?: boolean;
+  /** Whether a link with this problem is not looked at further, as more would only follow from it. */
+  spoilsLink?: boolean;
+  /** For docs/rules.md. The tests run both examples. */
+  doc: { when: string; fix?: string; wrong: Example; right: Example };
+
+  /** Looks at the dump once. */
+  dump?(dump: Opening): Found;
+  /** Looks at each meta field of the header. */
+  field?(field: FieldEntry, dump: Opening): Found;
+  /** Looks at the value of each field that is in force and not empty. `name` is what it is read as. */
+  value?(field: FieldEntry, name: string, dump: Opening): Found;
+  /** Looks at each meta line below the first link. */
+  lateField?(field: FieldEntry, dump: Opening): Found;
+  aside?(aside: Aside, dump: Opening): Found;
+  /** Looks at each line, or XML value, that may hold more than printable ASCII. */
+  characters?(piece: Piece): Found;
+  /** Makes the check for each link, or none if this dump needs none. */
+  link?(dump: Opening): LinkCheck | undefined;
+  /** The same for a link's source or target. A token gets the first of these findings only. */
+  side?(side: Side, dump: Opening): LinkCheck | undefined;
+  duplicate?(link: LinkEntry, firstLine: number): Found;
+}
+
+/** A whole file, or one that cannot be printed as it is, with a description in its place. */
+export type Example = string | { shown: string; content: () => string | Uint8Array };
+
+export interface Finding extends Problem {
+  rule: Rule;
+  severity: Severity;
+}

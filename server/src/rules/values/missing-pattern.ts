@@ -1,0 +1,49 @@
+/** What prefix-missing and target-missing have in common. */
+import { AUTHORITIES, type Authority } from "../../format/authorities";
+import type { Opening } from "../../format/dump";
+import type { LinkEntry } from "../../format/entries";
+import { PATTERN_FIELD, type Side } from "../../format/header";
+import { roleFor } from "../../format/link";
+import { hasScheme } from "../../format/uri";
+import { quote } from "../../format/wording";
+import type { Fix, Problem } from "../rule";
+
+/** The sample's links that need a pattern for this side, if there is none and most of them do. */
+export function linksLackingPattern(side: Side, { head, sample }: Opening): LinkEntry[] {
+  if (!head.header.patternOf(side).isDefault) return [];
+  const lacking = sample.filter((link) => !hasScheme(link[roleFor(side, link)]));
+  return lacking.length > sample.length / 2 ? lacking : [];
+}
+
+export function missingPattern(side: Side, dump: Opening): Problem | undefined {
+  const links = linksLackingPattern(side, dump);
+  const [first] = links;
+  const role = first && roleFor(side, first);
+  const at = role && first.piece(role);
+  if (!at) return undefined;
+  const name = PATTERN_FIELD[side];
+  // The source's authority says nothing about where the links should lead.
+  const authority = role === side ? recognize(links.map((link) => link[side])) : undefined;
+  const pattern = authority?.prefix ?? "https://example.org/{ID}";
+  const advice = authority
+    ? `They look like ${authority.noun}s: add “#${name}: ${pattern}”.`
+    : `Add ${name} with the address that they belong in, such as “#${name}: ${pattern}”.`;
+  const fix = (): Fix => ({
+    title: authority ? `Add the ${name} of ${authority.name}` : `Add a ${name} to fill in`,
+    kind: authority ? undefined : "choice",
+    edits: [dump.head.setField(name, pattern)],
+  });
+  return {
+    at,
+    message: `There is no ${name}, and tokens such as ${quote(first[role])} are not addresses, so the links have no usable ${side}. ${advice}`,
+    fixes: () => [fix()],
+  };
+}
+
+function recognize(tokens: readonly string[]): Authority | undefined {
+  return AUTHORITIES.find(
+    (authority) =>
+      authority.isDistinctive &&
+      tokens.filter((token) => authority.judge?.(token) === "valid").length > tokens.length * 0.75,
+  );
+}

@@ -1,0 +1,145 @@
+import { DISALLOWED } from "../../format/characters";
+import type { FieldEntry } from "../../format/entries";
+import { FIELDS } from "../../format/fields";
+import { plainValue } from "../../format/header";
+import { countPlaceholders, Pattern, PLACEHOLDER } from "../../format/pattern";
+import { hasScheme, NOT_IN_URI } from "../../format/uri";
+import { quote } from "../../format/wording";
+import { withFields } from "../examples";
+import type { Problem, Rule } from "../rule";
+
+const BREAKS_ALL = "so every link gets a broken address";
+const RUN_IN_FIELD = new RegExp(`#(${FIELDS.map((field) => field.name).join("|")})[: ]`);
+const WRONG_BRACES = /\{[^{}]{0,40}\}|\{\+?\w{0,40}|(?:ID)?\}/;
+const FOREIGN_PLACEHOLDER = /%7B\+?ID%7D|\[ID\]|\(ID\)|<ID>|\$ID\b|\$1\b|%s\b/i;
+
+export const patternInvalid: Rule = {
+  code: "pattern-invalid",
+  severity: "error",
+  doc: {
+    when: "A pattern has an unknown or unclosed placeholder, a blank or another character that no URI has, no scheme, two schemes, or a second field run into its line.",
+    fix: "Mend the faulty part.",
+    wrong: withFields("#TARGET: http://example.com/?id={TargetID}"),
+    right: withFields("#TARGET: http://example.com/?id={ID}"),
+  },
+  value(field, name, { head }) {
+    if (!head.header.isPattern(name)) return;
+    const pattern = new WrittenPattern(field);
+    return (
+      runInField(pattern) ??
+      wrapped(field) ??
+      wrongPlaceholder(pattern) ??
+      wrongScheme(pattern) ??
+      wrongCharacter(pattern)
+    );
+  },
+};
+
+type Mends = [title: string, replacement: string][];
+
+class WrittenPattern {
+  readonly value: string;
+  /** The written value, with all that needs no look overwritten by underscores. */
+  private readonly masked: string;
+
+  constructor(readonly field: FieldEntry) {
+    const mask = (found: string): string => "_".repeat(found.length);
+    this.value = plainValue(field);
+    this.masked = field.valuePiece.text.replace(PLACEHOLDER, mask).replace(DISALLOWED, mask);
+    if (this.value !== field.value || field.syntax === "xml")
+      this.masked = this.masked.replace(/^[\s<]+/, mask).replace(/(?<![\s>])[\s>]+$/, mask);
+  }
+
+  /** A problem at the first match, whose fixes put other text in its place. */
+  problemAt(
+    search: RegExp,
+    describe: (found: string) => [message: string, mends: Mends],
+  ): Problem | undefined {
+    const found = search.exec(this.masked);
+    if (!found) return undefined;
+    const { valuePiece } = this.field;
+    const [before, after] = [
+      valuePiece.text.slice(0, found.index),
+      valuePiece.text.slice(found.index + found[0].length),
+    ];
+    const [message, mends] = describe(found[0]);
+    return {
+      at: valuePiece.part(found.index, found[0].length),
+      message,
+      fixes: () =>
+        mends.map(([title, text]) => ({
+          title,
+          edits: [valuePiece.replace(before + text + after)],
+        })),
+    };
+  }
+}
+
+function runInField(pattern: WrittenPattern): Problem | undefined {
+  return pattern.problemAt(RUN_IN_FIELD, (found) => [
+    `A second field, ${quote(found.trim())}, has run into this line and is read as part of the pattern, ${BREAKS_ALL}. Give it a line of its own.`,
+    pattern.field.syntax === "text" ? [["Start a new line here", `\n${found}`]] : [],
+  ]);
+}
+
+function wrapped(field: FieldEntry): Problem | undefined {
+  const inner = /^[<"„“'](.+)[>"“”']$/.exec(plainValue(field))?.[1];
+  if (inner === undefined) return undefined;
+  return {
+    at: field.valuePiece,
+    message: `The marks around this pattern are read as part of it, ${BREAKS_ALL}. Remove them.`,
+    fixes: () => [{ title: "Remove the marks", edits: [field.setValue(inner)] }],
+  };
+}
+
+function wrongPlaceholder(pattern: WrittenPattern): Problem | undefined {
+  const hasOne = countPlaceholders(pattern.value) > 0;
+  const describe = (found: string): [string, Mends] =>
+    hasOne && found.length === 1
+      ? [
+          `This brace belongs to no placeholder, ${BREAKS_ALL}. Remove it.`,
+          [["Remove the brace", ""]],
+        ]
+      : [
+          `${quote(found)} is not a placeholder, ${BREAKS_ALL}. Write {ID}.`,
+          [["Write {ID}", found.includes("+") ? "{+ID}" : "{ID}"]],
+        ];
+  return (
+    pattern.problemAt(WRONG_BRACES, describe) ??
+    (hasOne ? undefined : pattern.problemAt(FOREIGN_PLACEHOLDER, describe))
+  );
+}
+
+function wrongScheme(pattern: WrittenPattern): Problem | undefined {
+  const { field, value } = pattern;
+  const { text, before } = new Pattern(value);
+  if (hasScheme(before) || text.startsWith("{+ID}")) {
+    return pattern.problemAt(/^https?:\/\/(?=https?:)/i, (found) => [
+      `The address starts twice, ${BREAKS_ALL}. Remove the first ${quote(found)}.`,
+      [[`Remove the first ${found}`, ""]],
+    ]);
+  }
+  const mended =
+    before === ""
+      ? text.replace("{ID}", "{+ID}")
+      : value.replace(/^(?:http(s?)[;:]?)?\/\/|^/, "https://");
+  return {
+    at: field.valuePiece,
+    message: `This pattern does not start with a scheme such as https://, ${BREAKS_ALL}. Write the address in full.`,
+    fixes: () => [{ title: `Write ${quote(mended)}`, edits: [field.setValue(mended)] }],
+  };
+}
+
+function wrongCharacter(pattern: WrittenPattern): Problem | undefined {
+  return pattern.problemAt(new RegExp(`[ \\t\\xA0]+|${NOT_IN_URI.source}`), (found) => {
+    const isBlank = found.trim() === "";
+    const escaped = isBlank ? "%20" : encodeURIComponent(found);
+    return [
+      `An address cannot hold ${isBlank ? "a blank" : quote(found)}, ${BREAKS_ALL}. Write ${escaped} for it, or remove it.`,
+      [
+        [`Write ${escaped}`, escaped],
+        ["Remove it", ""],
+      ],
+    ];
+  });
+}

@@ -1,0 +1,25 @@
+import { plainValue } from "../../format/header";
+import { linkTypeUri } from "../../format/vocabulary";
+import { quote } from "../../format/wording";
+import { withFields } from "../examples";
+import type { Rule } from "../rule";
+
+export const relationLegacy: Rule = {
+  code: "relation-legacy",
+  severity: "warning",
+  doc: {
+    when: "RELATION is a registered link type, as the 2012 draft allowed.",
+    fix: "Write its URI.",
+    wrong: withFields("#RELATION: describedby"),
+    right: withFields("#RELATION: http://www.iana.org/assignments/relation/describedby"),
+  },
+  value(field, name) {
+    const uri = name === "RELATION" ? linkTypeUri(plainValue(field)) : undefined;
+    if (!uri) return;
+    return {
+      at: field.valuePiece,
+      message: `RELATION must now be a URI, so other programs may ignore ${quote(field.value)}. Write ${uri}.`,
+      fixes: () => [{ title: "Write the link type's URI", edits: [field.setValue(uri)] }],
+    };
+  },
+};

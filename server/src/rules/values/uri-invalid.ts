@@ -1,0 +1,46 @@
+import { fieldInfo } from "../../format/fields";
+import { plainValue } from "../../format/header";
+import { isUri } from "../../format/uri";
+import { isShortName, linkTypeUri, uriOf } from "../../format/vocabulary";
+import { quote } from "../../format/wording";
+import { withFields } from "../examples";
+import type { Rule } from "../rule";
+
+const SECOND_SCHEME = /^https?:\/\/(?=https?:)/;
+
+export const uriInvalid: Rule = {
+  code: "uri-invalid",
+  severity: "warning",
+  doc: {
+    when: "HOMEPAGE, FEED, ANNOTATION, RELATION, SOURCESET or TARGETSET is no URI, or is a short name such as `owl:sameAs`.",
+    fix: "Write the URI in full.",
+    wrong: withFields("#FEED: www.example.org/links.txt"),
+    right: withFields("#FEED: https://www.example.org/links.txt"),
+  },
+  value(field, name, { head }) {
+    const { type, status } = fieldInfo(name) ?? {};
+    if (type !== "uri" || status !== "current" || head.header.isPattern(name)) return;
+    const value = plainValue(field);
+    if (isUri(value) && !isShortName(value) && !SECOND_SCHEME.test(value)) return;
+    if (name === "RELATION" && linkTypeUri(value)) return;
+    const mended = mend(value);
+    return {
+      at: field.valuePiece,
+      message: `${name} must be a full URI, and programs cannot use ${quote(value)} as one. Write ${mended ? quote(mended) : "an address that starts with https://"}.`,
+      fixes: () =>
+        mended ? [{ title: `Write ${quote(mended)}`, edits: [field.setValue(mended)] }] : [],
+    };
+  },
+};
+
+function mend(value: string): string | undefined {
+  if (isShortName(value)) return uriOf(value);
+  const mended = value
+    .replace(/^[<"](.*)[>"]$/, "$1")
+    .replace(SECOND_SCHEME, "")
+    .replace(/^(?=[\w-]{1,63}(?:\.[\w-]{1,63}){1,9}(?:\/|$))/, "https://");
+  const escaped = /^https?:\/\/[^ ]*\/[^ ]* [^ ]+$/.test(mended.slice(0, 500))
+    ? mended.replace(" ", "%20")
+    : mended;
+  return isUri(escaped) ? escaped : undefined;
+}
