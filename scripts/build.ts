@@ -4,8 +4,18 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 
-const node: BuildOptions = { platform: "node", target: "node20", format: "cjs" };
-const web: BuildOptions = { platform: "browser", target: "es2022", format: "cjs" };
+const node: BuildOptions = {
+  platform: "node",
+  target: "node20",
+  format: "cjs",
+  mainFields: ["module", "main"],
+};
+const web: BuildOptions = {
+  platform: "browser",
+  target: "es2022",
+  format: "cjs",
+  alias: { "csv-parse": "csv-parse/browser/esm" },
+};
 
 const bundles: BuildOptions[] = [
   { ...node, entryPoints: ["server/src/cli/main.ts"], outfile: "dist/beacon.js" },
@@ -46,9 +56,10 @@ function writeLicences(metafiles: Metafile[]): void {
 }
 
 async function main(): Promise<void> {
+  const sourcemap = process.argv.includes("--sourcemap");
   const results = await Promise.all(
     bundles.map((options) =>
-      build({ ...options, bundle: true, external: ["vscode"], metafile: true }),
+      build({ ...options, bundle: true, external: ["vscode"], metafile: true, sourcemap }),
     ),
   );
   writeDeclarations();

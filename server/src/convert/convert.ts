@@ -1,7 +1,7 @@
 /** A conversion from any format that is read to any that is written, as a stream. */
 import { openText, refuseFatal, type Dump } from "../format/dump";
 import { OPENING_LENGTH } from "../format/detect";
-import { isLink, type Entry } from "../format/entries";
+import { givesLink, type Entry } from "../format/entries";
 import type { Header, Side } from "../format/header";
 import { peek, repeatable, totalOf, type Chunk, type Input } from "../format/input";
 import { Link } from "../format/link";
@@ -58,7 +58,7 @@ export async function* convert(
 
   function write(entry: Entry): string {
     if (!isWholeLink(entry)) noteUnread(entry, format, notes);
-    if (entry.kind !== "link" || entry.source === "") return "";
+    if (!givesLink(entry)) return "";
     const link = new Link(entry, header);
     if (distinct?.add(link) === false) {
       notes.skip("link", "duplicates count only once", entry.line);
@@ -129,8 +129,7 @@ async function planPatterns(
     const step = choice.next();
     if (step.done) return new Repatterning(header, step.value);
     for await (const batch of (await open(new Notes())).batches) {
-      for (const entry of batch)
-        if (isLink(entry) && entry.source !== "") step.value(new Link(entry, header));
+      for (const entry of batch) if (givesLink(entry)) step.value(new Link(entry, header));
     }
   }
 }
@@ -138,7 +137,7 @@ async function planPatterns(
 /** Looks through the whole input if it can be read again, and else at the sample. */
 async function findDescriptions(dump: Dump, open: OpenDump | undefined): Promise<boolean> {
   const has = (entries: readonly Entry[]): boolean =>
-    entries.some((entry) => isLink(entry) && entry.description !== "");
+    entries.some((entry) => givesLink(entry) && entry.description !== "");
   if (!open) return has(dump.sample);
   for await (const batch of (await open(new Notes())).batches) if (has(batch)) return true;
   return false;

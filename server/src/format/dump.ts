@@ -1,7 +1,14 @@
 /** Opens a dump in text or XML as a stream of entries. */
 import { decode, type TextChunk } from "./decode";
 import { detectContent, OPENING_LENGTH } from "./detect";
-import { aside, isFatal, isLink, type Entry, type LinkEntry, type ParseOptions } from "./entries";
+import {
+  aside,
+  givesLink,
+  isFatal,
+  type Entry,
+  type LinkEntry,
+  type ParseOptions,
+} from "./entries";
 import { Head } from "./head";
 import { peek, totalOf, type Chunks } from "./input";
 import type { Parser } from "./parser";
@@ -39,7 +46,7 @@ export class Sampler {
   add(entries: readonly Entry[]): boolean {
     for (const entry of entries) {
       if (this.lastLine !== Infinity) break;
-      if (isLink(entry) && entry.source !== "") this.sample.push(entry);
+      if (givesLink(entry)) this.sample.push(entry);
       this.length += entry.text.length;
       if (++this.entries >= 1000 || this.length >= 1_000_000) this.lastLine = entry.line;
     }
@@ -65,10 +72,10 @@ function refuser(detail: string, options: ParseOptions): Parser {
 export async function openText(
   chunks: Chunks,
   encoding?: string,
-): Promise<{ opening: string; text: AsyncIterable<TextChunk> }> {
+): Promise<{ opening: string; text: AsyncIterable<TextChunk>; close: () => Promise<void> }> {
   const isEnough = totalOf<TextChunk>(OPENING_LENGTH, ({ text }) => text.length);
-  const { first, all } = await peek(decode(chunks, encoding), isEnough);
-  return { opening: first.map(({ text }) => text).join(""), text: all };
+  const { first, all, close } = await peek(decode(chunks, encoding), isEnough);
+  return { opening: first.map(({ text }) => text).join(""), text: all, close };
 }
 
 /** The content tells text from XML, unless `syntax` does. */

@@ -64,8 +64,9 @@ export function isFatal(entry: Entry): entry is Aside {
   return entry.kind === "aside" && FATAL_REASONS.some((reason) => reason === entry.reason);
 }
 
-export function isLink(entry: Entry): entry is LinkEntry {
-  return entry.kind === "link";
+/** A link entry without a source gives no link. */
+export function givesLink(entry: Entry): entry is LinkEntry {
+  return entry.kind === "link" && entry.source !== "";
 }
 
 /** The link's written tokens, in the order of their roles. */

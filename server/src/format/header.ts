@@ -1,4 +1,5 @@
-import { fieldInfo } from "./fields";
+import { normalize } from "./characters";
+import { fieldInfo, isFieldName } from "./fields";
 import { countPlaceholders, Pattern } from "./pattern";
 import { SEE_ALSO } from "./vocabulary";
 
@@ -6,6 +7,12 @@ export interface Field {
   /** In capitals. An older name stays as it is. */
   readonly name: string;
   readonly value: string;
+}
+
+/** A field as a user gives it in an option, if the name can be one. */
+export function toField(name: string, value: string): Field | undefined {
+  const capitals = name.trim().replace(/^#/, "").toUpperCase();
+  return isFieldName(capitals) ? { name: capitals, value: normalize(value) } : undefined;
 }
 
 const GND_PREFIX = "http://d-nb.info/gnd/";
@@ -18,7 +25,8 @@ export class Header<F extends Field = Field> {
   /** Set if RELATION has a placeholder. The annotation token then completes the relation. */
   readonly relationPattern: Pattern | undefined;
   readonly message: string;
-  /** The PREFIX that an old FORMAT stands for, where none is given. */
+  /** An old FORMAT stands for a PREFIX, which counts where none is given. */
+  readonly impliesPrefix: boolean;
   readonly impliedPrefix: string | undefined;
   private readonly inForce = new Map<string, F>();
 
@@ -28,8 +36,8 @@ export class Header<F extends Field = Field> {
       const successor = fieldInfo(field.name)?.successor;
       this.inForce.set(successor && !names.has(successor) ? successor : field.name, field);
     }
-    const isGndDump = /^[GP]ND-BEACON$/i.test(this.value("FORMAT"));
-    this.impliedPrefix = isGndDump && !this.value("PREFIX") ? GND_PREFIX : undefined;
+    this.impliesPrefix = /^[GP]ND-BEACON$/i.test(this.value("FORMAT"));
+    this.impliedPrefix = this.impliesPrefix && !this.value("PREFIX") ? GND_PREFIX : undefined;
     this.prefix = new Pattern(this.impliedPrefix ?? this.value("PREFIX"));
     this.target = new Pattern(this.value("TARGET"));
     this.relation = this.value("RELATION") || SEE_ALSO;

@@ -1,9 +1,10 @@
 /** Keeps the findings of an open document up to date. After an edit it checks only what changed. */
 import type { Document, Section } from "../format/editing/document";
-import type { LinkEntry } from "../format/entries";
+import { givesLink, type LinkEntry } from "../format/entries";
 import type { Header } from "../format/header";
 import { Link } from "../format/link";
 import { LinkSet } from "../format/link-set";
+import type { Work } from "../format/work";
 import { Checker } from "./checker";
 import type { Finding, Rule, Severities, Severity } from "./rule";
 import { Tally } from "./tally";
@@ -32,7 +33,7 @@ export class Analysis {
   constructor(private readonly document: Document) {}
 
   /** Pauses after each piece of work. If it is dropped there, the next run takes up what was done. */
-  *run(severities: Severities, keptOfEach: number): Generator<number, Review> {
+  *run(severities: Severities, keptOfEach: number): Work<Review> {
     const { document } = this;
     const checker = new Checker(document.opening, severities);
     const key = checker.key + document.dialect;
@@ -65,8 +66,7 @@ export class Analysis {
     for (let index = 0; index < section.size; index++) {
       const entry = section.entryAt(index);
       if (!entry) continue;
-      if (entry.kind === "link" && entry.source !== "")
-        summary.numbers[index] = this.links.numberOf(new Link(entry, header));
+      if (givesLink(entry)) summary.numbers[index] = this.links.numberOf(new Link(entry, header));
       for (const { rule, severity } of checker.checkEntry(entry)) {
         const group = summary.flagged.find(
           (group) => group.rule === rule && group.severity === severity,

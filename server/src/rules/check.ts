@@ -1,6 +1,6 @@
 /** Checks a dump as it streams by. */
 import type { Opening } from "../format/dump";
-import type { Entry } from "../format/entries";
+import { givesLink, type Entry } from "../format/entries";
 import { Link } from "../format/link";
 import { LinkSet } from "../format/link-set";
 import { NumberList } from "../format/number-list";
@@ -43,7 +43,7 @@ export class StreamCheck {
     const findings: Finding[] = [];
     for (const entry of batch) {
       for (const finding of checker.checkEntry(entry)) findings.push(finding);
-      if (entry.kind !== "link" || entry.source === "") continue;
+      if (!givesLink(entry)) continue;
       this.links++;
       if (!checker.findsDuplicates) continue;
       const number = distinct.numberOf(new Link(entry, header));

@@ -1,8 +1,9 @@
 /** Applies fixes in bulk. */
 import { Document } from "../format/editing/document";
 import { compareEdits, type Draft } from "../format/editing/draft";
-import { isLink, type Dialect } from "../format/entries";
+import type { Dialect } from "../format/entries";
 import { comparePositions, type Edit } from "../format/position";
+import type { Work } from "../format/work";
 import { StreamCheck } from "./check";
 import type { Finding, Fix, Severities } from "./rule";
 
@@ -19,7 +20,7 @@ export interface MendOptions {
 const MAX_ROUNDS = 30;
 
 /** Mends the draft until nothing more can be mended, pausing after each piece of work. Gives the number of fixes. */
-export function* mend(draft: Draft, options: MendOptions): Generator<undefined, number> {
+export function* mend(draft: Draft, options: MendOptions): Work<number> {
   let count = 0;
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const document = new Document(draft.chunks.join(""), options.dialect);
@@ -37,18 +38,13 @@ export function bulkFixOf({ rule, fixes }: Finding, { safe, codes }: MendOptions
 }
 
 /** All edits of a fix, for each link on its own where it reaches through the dump. */
-export function* editsOf(fix: Fix, document: Document): Generator<undefined, Edit[][]> {
-  const edits = [fix.edits];
-  if (fix.everyLink) {
-    for (const batch of document.batches()) {
-      for (const link of batch.filter(isLink)) edits.push(fix.everyLink(link));
-      yield;
-    }
-  }
-  return edits.filter((group) => group.length > 0);
+export function* editsOf({ edits, everyLink }: Fix, document: Document): Work<Edit[][]> {
+  const groups = [edits];
+  if (everyLink) yield* document.visitLinks((link) => groups.push(everyLink(link)));
+  return groups.filter((group) => group.length > 0);
 }
 
-function* collectFixes(document: Document, options: MendOptions): Generator<undefined, Edit[][]> {
+function* collectFixes(document: Document, options: MendOptions): Work<Edit[][]> {
   const fixes: Edit[][] = [];
   for (const findings of findingsOf(document, options.rules)) {
     for (const finding of findings) {
@@ -56,7 +52,7 @@ function* collectFixes(document: Document, options: MendOptions): Generator<unde
       const edits = fix ? yield* editsOf(fix, document) : [];
       // A fix that may change the header and every link gets a round of its own.
       if (fix?.everyLink && edits.length > 0) return edits;
-      fixes.push(...edits);
+      for (const group of edits) fixes.push(group);
     }
     yield;
   }

@@ -8,6 +8,8 @@ import type { Edit } from "../format/position";
 export const SEVERITIES = ["error", "warning", "info", "hint"] as const;
 export type Severity = (typeof SEVERITIES)[number];
 
+export const SEVERITY_CHOICES = [...SEVERITIES, "off"] as const;
+
 /** The user's choices, by rule code. */
 export type Severities = Readonly<Partial<Record<string, Severity | "off">>>;
 

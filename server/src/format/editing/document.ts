@@ -1,12 +1,13 @@
 import { OPENING_LENGTH } from "../detect";
 import { parserFor, Sampler, type Opening } from "../dump";
-import type { Dialect, Entry } from "../entries";
+import { givesLink, type Dialect, type Entry, type LinkEntry } from "../entries";
 import type { Head } from "../head";
 import type { Header } from "../header";
 import type { Parser } from "../parser";
 import { Piece } from "../piece";
 import { contains, type Position, type Range } from "../position";
 import { readBodyLine } from "../text/lines";
+import type { Work } from "../work";
 import { XmlParser } from "../xml/parser";
 import { TextBuffer } from "./buffer";
 
@@ -52,6 +53,11 @@ export class Document {
     return this.opening.head;
   }
 
+  /** Also if the XML is too broken to give a head. */
+  get isXml(): boolean {
+    return this.read().isXml;
+  }
+
   get header(): Header {
     return this.head.header;
   }
@@ -95,6 +101,15 @@ export class Document {
   /** The entries after the head, section by section. */
   *batches(): Generator<Entry[]> {
     for (const section of this.sections()) yield entriesOf(section);
+  }
+
+  /** Shows each entry that gives a link to `visit`. */
+  *visitLinks(visit: (link: LinkEntry) => void): Work<void> {
+    const { lineCount } = this.text;
+    for (const section of this.sections()) {
+      for (const entry of entriesOf(section)) if (givesLink(entry)) visit(entry);
+      yield section.lastLine / lineCount;
+    }
   }
 
   /** The entries that touch these lines, in head and body. */

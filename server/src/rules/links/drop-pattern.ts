@@ -16,13 +16,11 @@ export function dropPattern(
   const { header } = head;
   const name = PATTERN_FIELD[side];
   const fields = header.fields.filter((field) => field.name === name);
-  // Without a PREFIX of its own, an old FORMAT implies one.
-  const mayBeImplied = side === "source" && /^.ND-/i.test(header.value("FORMAT"));
+  const mayBeImplied = side === "source" && header.impliesPrefix;
   return {
     title: `Drop ${name}, and write the other links' ${side}s in full`,
     edits: mayBeImplied ? [head.setField(name, "{+ID}")] : fields.map((field) => field.remove()),
     everyLink(link) {
-      if (link.source === "") return [];
       const inFull = { target: link.target || link.source, [side]: new Link(link, header)[side] };
       const tokens = asMeant(link) ?? changeTokens(link, inFull);
       return [link.rewrite(tokens)];

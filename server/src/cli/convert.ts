@@ -1,0 +1,101 @@
+import { Command, InvalidArgumentError, Option } from "commander";
+import { statSync } from "node:fs";
+import { formatOfFile, FORMATS } from "../convert/formats";
+import { Conversion, type ConversionOptions } from "../features/conversion";
+import { SIDES, toField, type Field } from "../format/header";
+import { forEachFile, tell } from "./exit";
+import { collecting, dialectOption, encodingOption } from "./options";
+import { fileInput, statOf } from "./read-file";
+import { clearProgress, print, progressBar } from "./terminal";
+import { replaceFile } from "./write-file";
+
+interface Flags extends Omit<ConversionOptions, "to" | "identifiers"> {
+  to?: string;
+  output?: string;
+  expand?: boolean;
+  abbreviate?: boolean;
+}
+
+export function convertCommand(): Command {
+  const names = (formats: typeof FORMATS): string[] => formats.map((format) => format.name);
+  return new Command("convert")
+    .description("convert between BEACON text, XML, RDF, HTML and tables")
+    .argument("<file>", "the input, or -")
+    .addOption(
+      new Option("--to <format>", "the format to write; else the ending of -o tells").choices(
+        names(FORMATS),
+      ),
+    )
+    .addOption(
+      new Option("--from <format>", "the format to read; else content and name tell").choices(
+        names(FORMATS.filter((format) => format.read)),
+      ),
+    )
+    .option("-o, --output <file>", "write to this file, not to standard output")
+    .option("--set <field=value>", "set a meta field, such as PREFIX", collecting(parseField))
+    .option(
+      "--columns <list>",
+      "what a table's columns hold: source,annotation,target or source=GND,target=URL",
+    )
+    .option("--relation <uri>", "of a table or RDF, take only the links with this relation")
+    .addOption(
+      new Option("--expand", "write full identifiers and no patterns").conflicts("abbreviate"),
+    )
+    .option("--abbreviate", "find the best PREFIX and TARGET, and shorten the tokens")
+    .addOption(
+      new Option("--annotation-subject <side>", "what an annotation describes in RDF")
+        .choices(SIDES)
+        .default("target"),
+    )
+    .option("--keep-duplicates", "write repeated links again")
+    .option("--strict", "fail if the input has errors or something is left out")
+    .addOption(dialectOption())
+    .addOption(encodingOption())
+    .addHelpText(
+      "after",
+      `
+Examples:
+  beacon convert links.txt --to jsonl
+  beacon convert links.txt -o links.ttl
+  beacon convert table.csv --abbreviate -o links.txt
+  beacon convert numbers.txt --set PREFIX=https://d-nb.info/gnd/ --set TARGET=https://example.org/{ID} --to beacon`,
+    )
+    .action((file: string, flags: Flags) => forEachFile([file], () => run(file, flags)));
+}
+
+async function run(file: string, flags: Flags): Promise<void> {
+  const output = flags.output === "-" ? undefined : flags.output;
+  const to = flags.to ?? formatOfFile(output ?? "")?.name;
+  if (to === undefined)
+    throw new Error(
+      "Name the format with --to, or give -o a file with a known ending such as .ttl.",
+    );
+  if (output !== undefined && isSameFile(file, output))
+    throw new Error(`${output} is the input, and is not overwritten. Choose another name.`);
+  const identifiers = flags.expand ? "expand" : flags.abbreviate ? "abbreviate" : undefined;
+  const conversion = new Conversion(fileInput(file, progressBar(file)), {
+    ...flags,
+    to,
+    identifiers,
+  });
+  try {
+    if (output !== undefined) await replaceFile(output, conversion.output());
+    else for await (const chunk of conversion.output()) await print(chunk);
+  } finally {
+    clearProgress();
+    for (const { message } of conversion.notes) tell(`${file}: ${message}`);
+  }
+}
+
+function isSameFile(input: string, output: string): boolean {
+  const [a, b] = [statOf(input), statSync(output, { throwIfNoEntry: false })];
+  return a.isFile() && a.dev === b?.dev && a.ino === b.ino;
+}
+
+function parseField(text: string): Field {
+  const [name = "", value] = text.split(/=(.*)/s);
+  const field = value === undefined ? undefined : toField(name, value);
+  if (!field)
+    throw new InvalidArgumentError("Write FIELD=value, such as PREFIX=https://d-nb.info/gnd/.");
+  return field;
+}

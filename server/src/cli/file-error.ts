@@ -1,0 +1,8 @@
+import { getSystemErrorMap } from "node:util";
+
+/** A system error in plain words, with the file's name. Any other error stays as it is. */
+export function fileError(action: "read" | "write", path: string, error: unknown): unknown {
+  const { errno, syscall } = error as NodeJS.ErrnoException;
+  if (errno === undefined || syscall === undefined) return error;
+  return new Error(`Cannot ${action} ${path}: ${getSystemErrorMap().get(errno)?.[1] ?? syscall}.`);
+}

@@ -1,0 +1,33 @@
+/** `check --fix` and `check --diff`. */
+import type { ReadOptions } from "../format/dump";
+import { Refusal } from "../format/refusal";
+import { count } from "../format/wording";
+import { finish } from "../format/work";
+import { mend, type MendOptions } from "../rules/mend";
+import { unifiedDiff } from "./diff";
+import { tell } from "./exit";
+import { Revision } from "./revision";
+import { print } from "./terminal";
+
+export async function fixFile(
+  file: string,
+  options: ReadOptions & Omit<MendOptions, "safe"> & { diff?: boolean },
+): Promise<void> {
+  const revision = await Revision.open(file, options);
+  const { draft, foreignEncoding } = revision;
+  const fixes = finish(mend(draft, { ...options, safe: true }));
+  if (foreignEncoding && options.rules?.encoding === "off") {
+    if (fixes === 0) return;
+    throw new Refusal(
+      "The mended file would be saved as UTF-8, but the rule encoding is off. Nothing was changed.",
+    );
+  }
+  if (!revision.isChanged) return;
+  if (options.diff) for (const hunk of unifiedDiff(file, draft)) await print(hunk);
+  else await revision.save();
+  const done = [
+    fixes > 0 && count(fixes, "problem"),
+    foreignEncoding && `the encoding (${foreignEncoding} to UTF-8)`,
+  ];
+  tell(`${file}: ${options.diff ? "Would mend" : "Mended"} ${done.filter(Boolean).join(" and ")}.`);
+}

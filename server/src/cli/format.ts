@@ -1,0 +1,66 @@
+import { Command, Option } from "commander";
+import { format } from "../features/formatting";
+import type { ReadOptions } from "../format/dump";
+import { Document } from "../format/editing/document";
+import { Refusal } from "../format/refusal";
+import { finish } from "../format/work";
+import { EXIT, forEachFile, raiseExitCode, tell } from "./exit";
+import { findDumps } from "./find-dumps";
+import { dialectOption, encodingOption } from "./options";
+import { STDIN } from "./read-file";
+import { Revision } from "./revision";
+import { print } from "./terminal";
+
+interface Flags extends ReadOptions {
+  check?: boolean;
+  write?: boolean;
+}
+
+export function formatCommand(): Command {
+  return new Command("format")
+    .description("tidy the layout of BEACON text, and keep its links")
+    .argument("<file...>", "a dump or -; with --check or --write also several, and directories")
+    .addOption(
+      new Option("--check", "fail if a file is not formatted, and write nothing").conflicts(
+        "write",
+      ),
+    )
+    .option("--write", "format the files in place")
+    .addOption(dialectOption())
+    .addOption(encodingOption())
+    .addHelpText(
+      "after",
+      `
+Examples:
+  beacon format links.txt
+  beacon format --write links.txt
+  beacon format --check dumps/`,
+    )
+    .action(run);
+}
+
+async function run(paths: string[], flags: Flags): Promise<void> {
+  if (flags.write && paths.includes(STDIN))
+    throw new Error("Standard input cannot be formatted in place. Leave out --write.");
+  const files = await findDumps(paths);
+  if (files.length > 1 && !flags.check && !flags.write)
+    throw new Error("Several files need --check or --write.");
+  await forEachFile(files, async (file) => {
+    const revision = await Revision.open(file, flags);
+    const document = new Document(revision.text, flags.dialect);
+    if (document.head.syntax === "xml") {
+      if (paths.includes(file)) throw new Refusal("Only BEACON text is formatted. This is XML.");
+      return;
+    }
+    revision.draft.apply(finish(format(document)));
+    if (!flags.check && !flags.write) {
+      for (const chunk of revision.chunks) await print(chunk);
+    } else if (revision.isChanged && flags.check) {
+      raiseExitCode(EXIT.errors);
+      await print(`${file}: not formatted\n`);
+    } else if (revision.isChanged) {
+      await revision.save();
+      tell(`${file}: Formatted${revision.foreignEncoding ? ", and saved as UTF-8" : ""}.`);
+    }
+  });
+}

@@ -1,0 +1,36 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from "commander";
+import { version } from "../../../package.json";
+import { checkCommand } from "./check";
+import { convertCommand } from "./convert";
+import { EXIT, reportFailure } from "./exit";
+import { formatCommand } from "./format";
+import { lspCommand } from "./lsp";
+
+const program = new Command("beacon")
+  .description("Check, mend, format and convert BEACON link dumps.")
+  .version(version)
+  .addHelpText(
+    "after",
+    `
+Examples:
+  beacon check links.txt                 list what is wrong
+  beacon check --fix links.txt           mend what can be mended safely
+  beacon convert links.txt -o links.ttl  write the links as RDF
+  beacon convert table.csv -o links.txt  make a dump of a spreadsheet
+
+A FILE may be gzipped, and - is standard input.
+Exit status: 0 all is well, 1 errors found or content refused, 2 wrong usage or an unreadable file.`,
+  )
+  .showHelpAfterError("Add --help for the options and examples.")
+  .exitOverride();
+
+for (const command of [checkCommand(), convertCommand(), formatCommand(), lspCommand()]) {
+  program.addCommand(command.copyInheritedSettings(program));
+}
+
+program.parseAsync().catch((error: unknown) => {
+  if (error instanceof CommanderError)
+    process.exitCode = error.exitCode === 0 ? EXIT.ok : EXIT.usage;
+  else reportFailure(error);
+});
