@@ -1,0 +1,54 @@
+/** The items that text and XML have in common. */
+import { CompletionItemKind, type CompletionItem } from "vscode-languageserver";
+import type { FieldInfo } from "../../format/fields";
+import { countPlaceholders } from "../../format/pattern";
+import type { Range } from "../../format/position";
+import type { Cursor } from "./cursor";
+import { PLACEHOLDERS, valuesFor, type Suggestion } from "./field-values";
+
+export interface CompletionOptions {
+  snippets: boolean;
+  now: Date;
+}
+
+export function fieldItem({ meaning }: FieldInfo, label: string): CompletionItem {
+  return {
+    label,
+    kind: CompletionItemKind.Property,
+    documentation: meaning,
+    detail: meaning.split(/(?<=\.) /)[0],
+  };
+}
+
+/** `typed` and `rest` are the value's text on both sides of the cursor, and `lead` goes in front. */
+export function valueItems(
+  field: string,
+  typed: string,
+  rest: string,
+  cursor: Cursor,
+  { now }: CompletionOptions,
+  lead: string,
+): CompletionItem[] {
+  const item = ({ label, value, detail }: Suggestion, range: Range): CompletionItem => ({
+    label,
+    kind: CompletionItemKind.Value,
+    detail: label === value ? detail : value,
+    documentation: label === value ? undefined : detail,
+    filterText: label === value ? value : `${value} ${label}`,
+    textEdit: { range, newText: lead + value },
+  });
+  const begun = /\{\+?I?D?$/i.exec(typed)?.[0] ?? "";
+  const closing = begun !== "" && rest.startsWith("}") ? 1 : 0;
+  // Within a word a placeholder would get in the way of typing, and one is mostly enough.
+  const mayFollow = !/\w$/.test(typed) && countPlaceholders(typed + rest) === 0;
+  const takesPlaceholder =
+    ["PREFIX", "TARGET", "RELATION"].includes(field) && (begun !== "" || mayFollow);
+  return [
+    ...(begun === "" ? valuesFor(field, now) : []).map((value) =>
+      item(value, cursor.around(typed.length, rest.length)),
+    ),
+    ...(takesPlaceholder ? PLACEHOLDERS : []).map((value) =>
+      item(value, cursor.around(begun.length, closing)),
+    ),
+  ];
+}

@@ -1,0 +1,87 @@
+import { CompletionItemKind, InsertTextFormat, type CompletionItem } from "vscode-languageserver";
+import type { Document } from "../../format/editing/document";
+import { CURRENT_FIELDS, type FieldInfo } from "../../format/fields";
+import type { Range } from "../../format/position";
+import { timestampOf } from "../../format/timestamp";
+import type { Cursor } from "./cursor";
+import { fieldItem, valueItems, type CompletionOptions } from "./items";
+
+export function completeText(
+  document: Document,
+  cursor: Cursor,
+  options: CompletionOptions,
+): CompletionItem[] {
+  const { head, text } = document;
+  const { line } = cursor.position;
+  if (line > head.end.line) return [];
+  const [, name, blanks = "", value = ""] =
+    /^\s*#([A-Za-z]+)(?:[ \t]*:|(?=[ \t]))([ \t]*)(.*)$/.exec(cursor.before) ?? [];
+  if (name !== undefined && document.entryAt(cursor.position)?.kind === "field") {
+    return valueItems(
+      name.toUpperCase(),
+      value,
+      cursor.after,
+      cursor,
+      options,
+      blanks === "" && value === "" ? " " : "",
+    );
+  }
+  const typed = /^\uFEFF?[ \t]*(#?[A-Za-z]*)$/.exec(cursor.before)?.[1];
+  if (typed === undefined || cursor.after.includes("|")) return [];
+  const isOnly = text.blocks.length === 1 && text.opening(1).trim() === typed;
+  // Without its `#`, a line is a link, or the empty one above the links.
+  const isAmongFields =
+    typed === "" && cursor.after === "" && line <= (head.header.fields.at(-1)?.line ?? -1) + 1;
+  if (!typed.startsWith("#") && !isAmongFields && !(isOnly && typed === "")) return [];
+
+  const [rest = "", colon] = /^[A-Za-z]*(:[ \t]*)?/.exec(cursor.after) ?? [];
+  const range = cursor.around(typed.length, rest.length);
+  const isLink = document.entryAt(cursor.position)?.kind === "link";
+  const fields = missingFields(document, line)
+    .filter((field) => !isLink || `#${field.name}`.startsWith(typed.toUpperCase()))
+    .map((field) => ({
+      ...fieldItem(field, field.name),
+      filterText: `#${field.name}`,
+      textEdit: { range, newText: `#${field.name}${colon ?? ": "}` },
+    }));
+  return isOnly ? [headerItem(range, options), ...fields] : fields;
+}
+
+/** The field on the cursor's line may be typed over, so it does not count as given. */
+function missingFields({ head: { header } }: Document, line: number): FieldInfo[] {
+  const given = new Set(
+    header.fields.filter((field) => field.line !== line).map((field) => header.nameOf(field)),
+  );
+  return CURRENT_FIELDS.filter((field) => !given.has(field.name));
+}
+
+function headerItem(range: Range, { snippets, now }: CompletionOptions): CompletionItem {
+  const fields = [
+    ["PREFIX", "https://d-nb.info/gnd/{ID}"],
+    ["TARGET", "https://example.org/person/{ID}"],
+    ["NAME", "Name of your database"],
+    ["INSTITUTION", "Your institution"],
+    ["CONTACT", "name@example.org"],
+  ] as const;
+  const lines = fields.map(
+    ([name, value], index) =>
+      `#${name}: ${snippets ? `\${${index + 1}:${value.replaceAll("}", "\\}")}}` : value}`,
+  );
+  return {
+    label: "BEACON header",
+    kind: CompletionItemKind.Snippet,
+    detail: "The meta fields that a new link dump needs",
+    filterText: "#FORMAT BEACON header",
+    insertTextFormat: snippets ? InsertTextFormat.Snippet : InsertTextFormat.PlainText,
+    textEdit: {
+      range,
+      newText: [
+        "#FORMAT: BEACON",
+        ...lines,
+        `#TIMESTAMP: ${timestampOf(now).slice(0, 10)}`,
+        "",
+        snippets ? "$0" : "",
+      ].join("\n"),
+    },
+  };
+}

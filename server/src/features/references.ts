@@ -1,0 +1,40 @@
+/** All links with the source under the cursor, or with the target. */
+import type { Document } from "../format/editing/document";
+import { givesLink, type LinkEntry } from "../format/entries";
+import { roleFor } from "../format/link";
+import type { Position, Range } from "../format/position";
+import type { Work } from "../format/work";
+import { linksOn, tokenAt, windowAround } from "./tokens";
+
+export function* references(document: Document, position: Position): Work<Range[]> {
+  const ranges: Range[] = [];
+  const collect = collector(document, position, ranges);
+  if (collect) yield* document.visitLinks(collect);
+  return ranges;
+}
+
+/** Editors ask at each move of the cursor and show only what is in view, so the lines nearby will do. */
+export function highlights(document: Document, position: Position): Range[] {
+  const ranges: Range[] = [];
+  const collect = collector(document, position, ranges);
+  if (collect) for (const link of linksOn(document, ...windowAround(position.line))) collect(link);
+  return ranges;
+}
+
+function collector(
+  document: Document,
+  position: Position,
+  ranges: Range[],
+): ((link: LinkEntry) => void) | undefined {
+  const entry = document.entryAt(position);
+  if (!entry || !givesLink(entry)) return undefined;
+  const side = tokenAt(entry, position)?.role;
+  if (side !== "source" && side !== "target") return undefined;
+  const { fillingOf } = document.header.patternOf(side);
+  const wanted = fillingOf(entry[side]);
+  return (link) => {
+    const role = roleFor(side, link);
+    const piece = fillingOf(link[role]) === wanted ? link.piece(role) : undefined;
+    if (piece) ranges.push(piece.range);
+  };
+}

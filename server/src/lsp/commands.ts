@@ -1,0 +1,32 @@
+/** The server's commands. Each takes one object, and any client may run them by `workspace/executeCommand`. */
+import type { EditPlan } from "../features/code-actions";
+import type { PreviewWindow } from "../features/preview";
+
+export type { PreviewWindow };
+
+export interface Summary {
+  links: number;
+  errors: number;
+  warnings: number;
+}
+
+export interface Commands {
+  /** Converts the open document, else `text`, else the file on disk. Gives the new file. */
+  "beacon.server.convert": {
+    argument: { uri: string; to: string; text?: string };
+    result: { uri: string } | null;
+  };
+  /** Checks the open document, else the file on disk, and publishes its diagnostics. */
+  "beacon.server.check": { argument: { uri: string }; result: Summary | null };
+  /** Changes the open document in place. */
+  "beacon.server.edit": { argument: { uri: string } & EditPlan; result: null };
+  "beacon.server.summary": { argument: { uri: string }; result: Summary | null };
+  "beacon.server.preview": {
+    argument: { uri: string; line: number };
+    result: PreviewWindow | null;
+  };
+}
+
+export type CommandName = keyof Commands;
+export type Argument<Name extends CommandName> = Commands[Name]["argument"];
+export type Result<Name extends CommandName> = Commands[Name]["result"];

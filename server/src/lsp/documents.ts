@@ -1,0 +1,36 @@
+import { OpenDump } from "./open-dump";
+import type { Session } from "./session";
+
+/** The open documents, kept in step with the client by incremental sync. */
+export class Documents {
+  private readonly open = new Map<string, OpenDump>();
+
+  constructor(session: Session) {
+    const { connection } = session;
+    connection.onDidOpenTextDocument(({ textDocument }) => {
+      this.open.get(textDocument.uri)?.forget();
+      this.open.set(textDocument.uri, new OpenDump(session, textDocument));
+    });
+    connection.onDidChangeTextDocument(({ textDocument, contentChanges }) => {
+      this.open.get(textDocument.uri)?.change(contentChanges, textDocument.version);
+    });
+    connection.onDidCloseTextDocument(({ textDocument }) => {
+      this.open.get(textDocument.uri)?.forget();
+      this.open.delete(textDocument.uri);
+    });
+  }
+
+  /** Any open document, even XML that is no dump. */
+  get(uri: string): OpenDump | undefined {
+    return this.open.get(uri);
+  }
+
+  dump(uri: string): OpenDump | undefined {
+    const open = this.open.get(uri);
+    return open?.isDump ? open : undefined;
+  }
+
+  checkAll(): void {
+    for (const open of this.open.values()) open.check();
+  }
+}

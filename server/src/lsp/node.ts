@@ -1,0 +1,9 @@
+import { setImmediate } from "node:timers/promises";
+import { createConnection } from "vscode-languageserver/node";
+import type { Disk } from "./host";
+import { serve } from "./server";
+
+/** The connection ends the process when its input closes. */
+export function serveOnStdio(disk: Disk): void {
+  serve(createConnection(process.stdin, process.stdout), { pause: () => setImmediate(), disk });
+}

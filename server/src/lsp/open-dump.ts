@@ -1,0 +1,123 @@
+import type {
+  TextDocumentContentChangeEvent,
+  TextDocumentItem,
+  TextEdit,
+  WorkspaceEdit,
+} from "vscode-languageserver";
+import { diagnostics, KEPT_OF_EACH_RULE } from "../features/diagnostics";
+import { hasBeaconRoot, OPENING_LENGTH } from "../format/detect";
+import { Document } from "../format/editing/document";
+import { comparePositions, LINE_END, type Edit } from "../format/position";
+import type { Work } from "../format/work";
+import { Analysis, type Review } from "../rules/analysis";
+import { fileNameOf } from "./names";
+import type { Session } from "./session";
+import { Task, type TaskOptions } from "./task";
+
+/** A document that the client has opened. It keeps its diagnostics up to date. */
+export class OpenDump {
+  readonly uri: string;
+  readonly document: Document;
+  /** Where the author last worked. */
+  focusLine = 0;
+  private version: number;
+  private readonly isXmlLanguage: boolean;
+  private readonly analysis: Analysis;
+  /** Counts the changes of text and settings. Work on an earlier revision is stale. */
+  private revision = 0;
+  private checking: Promise<Review | undefined> = Promise.resolve(undefined);
+  private hasDiagnostics = false;
+
+  constructor(
+    private readonly session: Session,
+    { uri, languageId, version, text }: TextDocumentItem,
+  ) {
+    this.uri = uri;
+    this.version = version;
+    this.isXmlLanguage = /xml/i.test(languageId);
+    this.document = new Document(text, session.settings.dialect);
+    this.analysis = new Analysis(this.document);
+    this.check();
+  }
+
+  /** Other XML is left alone. */
+  get isDump(): boolean {
+    return !this.isXmlLanguage || hasBeaconRoot(this.document.text.opening(OPENING_LENGTH));
+  }
+
+  change(changes: TextDocumentContentChangeEvent[], version: number): void {
+    try {
+      for (const change of changes) {
+        const range = "range" in change ? change.range : undefined;
+        this.document.edit(range, change.text);
+        this.focusLine = range?.start.line ?? this.focusLine;
+      }
+    } finally {
+      this.version = version;
+      this.check();
+    }
+  }
+
+  /** Checks anew, at once: a delay would only hide how long it takes. */
+  check(): void {
+    const { session, document } = this;
+    this.revision++;
+    if (document.dialect !== session.settings.dialect) document.dialect = session.settings.dialect;
+    if (!this.isDump) return this.forget();
+    const work = this.analysis.run(session.settings.rules, KEPT_OF_EACH_RULE);
+    this.checking = this.run({ title: `Checking ${fileNameOf(this.uri)}` }, work).then((review) => {
+      if (review) this.publish(diagnostics(review.tally, this.uri), this.version);
+      return review;
+    });
+    session.inBackground(this.checking);
+  }
+
+  /** Ends all work on the document, and takes its diagnostics back. */
+  forget(): void {
+    this.revision++;
+    this.checking = Promise.resolve(undefined);
+    if (this.hasDiagnostics || this.isDump) this.publish([]);
+  }
+
+  /** The review of the present text, once it is done. There is none if the user cancelled it. */
+  async review(): Promise<Review | undefined> {
+    for (;;) {
+      const { checking } = this;
+      const review = await checking;
+      if (checking === this.checking) return review;
+    }
+  }
+
+  /** Gives undefined if the work is cancelled, or the text changes before it is done. */
+  run<T>(options: TaskOptions, work: Work<T>): Promise<T | undefined> {
+    const { revision } = this;
+    const isStale = (): boolean => revision !== this.revision;
+    return Task.run(this.session, { ...options, isStale }, async (task) => {
+      await task.pause();
+      return task.finish(work);
+    });
+  }
+
+  /** With the document's own line ends, and nothing past its end. */
+  textEdits(edits: Edit[]): TextEdit[] {
+    const { end, lineEnd } = this.document.text;
+    return edits.map(({ range, newText }) => ({
+      range: { start: range.start, end: comparePositions(range.end, end) > 0 ? end : range.end },
+      newText: lineEnd === "\n" ? newText : newText.split(LINE_END).join(lineEnd),
+    }));
+  }
+
+  workspaceEdit(edits: Edit[]): WorkspaceEdit {
+    const { uri, version } = this;
+    if (!this.session.abilities.versionedEdits)
+      return { changes: { [uri]: this.textEdits(edits) } };
+    return { documentChanges: [{ textDocument: { uri, version }, edits: this.textEdits(edits) }] };
+  }
+
+  private publish(found: ReturnType<typeof diagnostics>, version?: number): void {
+    this.hasDiagnostics = found.length > 0;
+    this.session.inBackground(
+      this.session.connection.sendDiagnostics({ uri: this.uri, version, diagnostics: found }),
+    );
+  }
+}

@@ -1,0 +1,85 @@
+/** The language server, on any connection. */
+import {
+  CodeActionKind,
+  DidChangeConfigurationNotification,
+  TextDocumentSyncKind,
+  type Connection,
+  type ServerCapabilities,
+} from "vscode-languageserver";
+import { name, version } from "../../../package.json";
+import { LEGEND } from "../features/semantic-tokens";
+import { abilitiesOf } from "./abilities";
+import { provideActions } from "./actions";
+import { Documents } from "./documents";
+import type { Host } from "./host";
+import { provideFeatures } from "./requests";
+import { provideCommands } from "./run-command";
+import { Session } from "./session";
+import { settingsOf } from "./settings";
+
+const CAPABILITIES: ServerCapabilities = {
+  textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
+  completionProvider: { triggerCharacters: ["#", ":", " ", "{", '"'] },
+  hoverProvider: true,
+  codeActionProvider: {
+    codeActionKinds: [CodeActionKind.QuickFix, CodeActionKind.Source, CodeActionKind.SourceFixAll],
+    resolveProvider: true,
+  },
+  inlayHintProvider: true,
+  documentLinkProvider: {},
+  semanticTokensProvider: { legend: LEGEND, full: true, range: true },
+  documentSymbolProvider: true,
+  foldingRangeProvider: true,
+  referencesProvider: true,
+  documentHighlightProvider: true,
+  documentFormattingProvider: true,
+  documentRangeFormattingProvider: true,
+};
+
+export function serve(connection: Connection, host: Host): void {
+  const session = new Session(connection, host);
+  const documents = new Documents(session);
+  provideFeatures(session, documents);
+  provideActions(session, documents);
+  const commands = provideCommands(session, documents);
+  let initialSettings: unknown;
+
+  connection.onInitialize(({ capabilities, initializationOptions }) => {
+    session.abilities = abilitiesOf(capabilities);
+    session.settings = settingsOf((initialSettings = initializationOptions));
+    return {
+      capabilities: {
+        ...CAPABILITIES,
+        executeCommandProvider: { commands, workDoneProgress: true },
+      },
+      serverInfo: { name, version },
+    };
+  });
+  connection.onInitialized(() => {
+    if (session.abilities.registersForSettings) {
+      session.inBackground(
+        connection.client.register(DidChangeConfigurationNotification.type, { section: "beacon" }),
+      );
+    }
+    session.inBackground(updateSettings());
+  });
+  connection.onDidChangeConfiguration(({ settings }) =>
+    session.inBackground(updateSettings(settings)),
+  );
+  connection.listen();
+
+  /** Clients push their settings, or have them pulled, or both. */
+  async function updateSettings(pushed?: unknown): Promise<void> {
+    const { abilities } = session;
+    const pulled: unknown = abilities.givesSettings
+      ? await connection.workspace.getConfiguration("beacon").catch(() => undefined)
+      : undefined;
+    const settings = settingsOf(initialSettings, pushed, pulled);
+    if (JSON.stringify(settings) === JSON.stringify(session.settings)) return;
+    session.settings = settings;
+    documents.checkAll();
+    if (abilities.refreshesHints) session.inBackground(connection.languages.inlayHint.refresh());
+    if (abilities.refreshesTokens)
+      session.inBackground(connection.languages.semanticTokens.refresh());
+  }
+}

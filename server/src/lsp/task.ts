@@ -1,0 +1,93 @@
+import type { CancellationToken, WorkDoneProgressReporter } from "vscode-languageserver";
+import type { Work } from "../format/work";
+import type { Session } from "./session";
+
+/** A message takes a few turns of the event loop to get through, and each turn runs one slice. */
+const SLICE_MS = 2;
+/** Shorter work shows no progress. */
+const QUIET_MS = 400;
+
+class Cancelled extends Error {}
+
+export interface TaskOptions {
+  title: string;
+  token?: CancellationToken;
+  /** The progress that the client set up with its request, if it did. */
+  progress?: WorkDoneProgressReporter;
+  /** Whether the result is no longer of use. */
+  isStale?: () => boolean;
+}
+
+/** Long work that lets requests through, shows its progress, and can be cancelled. */
+export class Task {
+  private readonly start = performance.now();
+  private sliceStart = this.start;
+  private progress: WorkDoneProgressReporter | undefined;
+  private hasAskedForProgress = false;
+  private percentage = 0;
+  private isCancelled = false;
+  private isOver = false;
+
+  private constructor(
+    private readonly session: Session,
+    private readonly options: TaskOptions,
+  ) {}
+
+  /** Gives undefined if the task was cancelled or became stale. */
+  static async run<T>(
+    session: Session,
+    options: TaskOptions,
+    action: (task: Task) => Promise<T>,
+  ): Promise<T | undefined> {
+    const task = new Task(session, options);
+    if (options.progress) task.begin(options.progress);
+    try {
+      return await action(task);
+    } catch (error) {
+      if (error instanceof Cancelled) return undefined;
+      throw error;
+    } finally {
+      task.isOver = true;
+      task.progress?.done();
+    }
+  }
+
+  async finish<T>(work: Work<T>): Promise<T> {
+    for (;;) {
+      const step = work.next();
+      if (step.done) return step.value;
+      if (this.isDue) await this.pause(step.value);
+    }
+  }
+
+  get isDue(): boolean {
+    return performance.now() - this.sliceStart >= SLICE_MS;
+  }
+
+  /** Throws if the task is not to go on. */
+  async pause(share?: number): Promise<void> {
+    const { session, options } = this;
+    if (!this.hasAskedForProgress && performance.now() - this.start > QUIET_MS) {
+      this.hasAskedForProgress = true;
+      session.inBackground(
+        session.connection.window.createWorkDoneProgress().then((progress) => {
+          progress.token.onCancellationRequested(() => (this.isCancelled = true));
+          this.begin(progress);
+        }),
+      );
+    }
+    const percentage = Math.min(100, Math.floor(100 * (share ?? 0)));
+    if (percentage > this.percentage) this.progress?.report((this.percentage = percentage));
+    await session.host.pause();
+    if (this.isCancelled || options.token?.isCancellationRequested || options.isStale?.())
+      throw new Cancelled();
+    this.sliceStart = performance.now();
+  }
+
+  private begin(progress: WorkDoneProgressReporter): void {
+    this.hasAskedForProgress = true;
+    this.progress = progress;
+    progress.begin(this.options.title, 0, undefined, true);
+    if (this.isOver) progress.done();
+  }
+}
