@@ -4,7 +4,7 @@ import { Link } from "../format/link";
 import { linksOn } from "./tokens";
 
 /** A window of links as the HTML page shows them. All text in the HTML is escaped. */
-export interface PreviewWindow {
+export interface Preview {
   heading: string;
   rows: { line: number; html: string }[];
   /** The lines to ask for to get the neighbouring windows, where there are any. */
@@ -14,11 +14,11 @@ export interface PreviewWindow {
 
 const ROWS = 200;
 
-export function preview(document: Document, line: number): PreviewWindow {
+export function preview(document: Document, line: number): Preview {
   const { header, opening, text } = document;
   const firstLine = opening.sample[0]?.line ?? 0;
   const from = Math.max(firstLine, Math.min(line - ROWS / 2, text.lineCount - ROWS));
-  const rows: PreviewWindow["rows"] = [];
+  const rows: Preview["rows"] = [];
   let next: number | undefined;
   for (const entry of linksOn(document, from, Infinity)) {
     if (rows.length === ROWS) {

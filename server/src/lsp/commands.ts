@@ -1,8 +1,8 @@
 /** The server's commands. Each takes one object, and any client may run them by `workspace/executeCommand`. */
 import type { EditPlan } from "../features/code-actions";
-import type { PreviewWindow } from "../features/preview";
+import type { Preview } from "../features/preview";
 
-export type { PreviewWindow };
+export type { Preview };
 
 export interface Summary {
   links: number;
@@ -23,7 +23,7 @@ export interface Commands {
   "beacon.server.summary": { argument: { uri: string }; result: Summary | null };
   "beacon.server.preview": {
     argument: { uri: string; line: number };
-    result: PreviewWindow | null;
+    result: Preview | null;
   };
 }
 
