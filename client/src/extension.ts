@@ -1,0 +1,30 @@
+import type { ExtensionContext } from "vscode";
+import { ActiveDump } from "./active-dump";
+import { registerCommands } from "./commands/register";
+import { detectDumps } from "./detection";
+import { Server, type Platform } from "./server";
+import { showStatus } from "./status";
+
+/** VS Code offers no other way to see that a server was not started. */
+export interface Exports {
+  isServerStarted(): boolean;
+}
+
+let server: Server | undefined;
+
+/** Runs for every plain-text and XML file, so it only listens: the first dump starts the server. */
+export function activateWith(context: ExtensionContext, platform: Platform): Exports {
+  server = new Server(platform);
+  const active = new ActiveDump();
+  context.subscriptions.push(
+    active,
+    ...detectDumps(server),
+    ...showStatus(server, active),
+    ...registerCommands(server, active, context.extensionUri),
+  );
+  return { isServerStarted: () => server?.isStarted ?? false };
+}
+
+export async function deactivate(): Promise<void> {
+  await server?.stop();
+}
