@@ -1,0 +1,27 @@
+import { describeEditor } from "./scenario";
+
+const goToLine = (line) => `<M-g>g${line}<Enter>`;
+
+describeEditor({
+  name: "Emacs",
+  program: "emacs",
+  // In a new home, Emacs would compile its packages and open a window with their warnings.
+  files: { ".emacs.d/early-init.el": '(setq native-comp-deferred-compilation-deny-list \'(""))' },
+  warningSign: /\[0 1\b/,
+  keys: {
+    showLanguage: '<M-:>(format "language=%s" major-mode)<Enter>',
+    listProblems: "<M-x>flymake-show-buffer-diagnostics<Enter>",
+    goToLine,
+    goToLineEnd: "<C-e><C-b>",
+    insertAboveLine: (line) => `${goToLine(line)}<C-o>`,
+    complete: "<C-M-i>",
+    // The echo area shows it unasked.
+    hover: "",
+    save: "<C-x><C-s>",
+  },
+  async runAction(terminal, title) {
+    terminal.type("<M-x>eglot-code-actions<Enter>");
+    await terminal.see(/Pick an action/);
+    terminal.type(`${title}<Enter>`);
+  },
+});
