@@ -29,6 +29,8 @@ describe("grammar: the header", () => {
   it("allows indentation, and a blank for the colon", () =>
     checkMarks(` \t${FORMAT}`, "‹field #NAME›\t‹value x›", "‹unknown #OURS› ‹value x›"));
 
+  it("allows blanks before the colon", () => checkMarks("‹field #name› :‹value  x›"));
+
   it("takes any other # line for a comment", () =>
     checkMarks(FORMAT, "‹number-sign #ours: x›", "‹number-sign #name x›", "‹field #NAME›:"));
 
