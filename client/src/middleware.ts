@@ -1,10 +1,16 @@
-import { Uri, type TextDocument } from "vscode";
+import { CompletionItemKind, Uri, window, type TextDocument } from "vscode";
 import type { Middleware, ProgressToken } from "vscode-languageclient";
 import type { Result } from "../../server/src/lsp/commands";
 import { findDocument, isCopy } from "./documents";
 import { ProgressNotifications } from "./progress";
 
-/** Sees every command, also those that code actions send to the server directly. */
+/** LSP cannot say that a field's values should be offered once its name is chosen. */
+const SUGGEST_VALUES = {
+  title: "Suggest values",
+  command: "editor.action.triggerSuggest",
+  arguments: [{ auto: true }],
+};
+
 export function createMiddleware(cancel: (token: ProgressToken) => void): Middleware {
   const progress = new ProgressNotifications(cancel);
   return {
@@ -12,16 +18,25 @@ export function createMiddleware(cancel: (token: ProgressToken) => void): Middle
     didChange: (event, next) => unlessCopy(event.document, () => next(event)),
     didClose: (document, next) => unlessCopy(document, () => next(document)),
 
+    async provideCompletionItem(document, position, context, token, next) {
+      const completions = await next(document, position, context, token);
+      for (const item of Array.isArray(completions) ? completions : (completions?.items ?? [])) {
+        if (item.kind === CompletionItemKind.Property) item.command = SUGGEST_VALUES;
+      }
+      return completions;
+    },
+
     handleWorkDoneProgress(token, step, next) {
       if (!progress.show(token, step)) next(token, step);
     },
 
+    // Here and not in our commands, since code actions run the server's commands directly.
     async executeCommand(command, args, next) {
       const run = async (): Promise<unknown> => (await next(command, args)) as unknown;
       if (command === "beacon.server.check") return progress.during(run);
       if (command !== "beacon.server.convert") return run();
       const made = (await progress.during(run)) as Result<typeof command>;
-      if (made) await save(Uri.parse(made.uri));
+      if (made) await keep(Uri.parse(made.uri));
       return made;
     },
   };
@@ -31,8 +46,10 @@ async function unlessCopy(document: TextDocument, send: () => Promise<void>): Pr
   if (!isCopy(document)) await send();
 }
 
-/** A workspace edit creates an empty file and leaves its text unsaved in the editor. */
-async function save(uri: Uri): Promise<void> {
+/** A workspace edit leaves the new file's text unsaved, and the next file would take its tab. */
+async function keep(uri: Uri): Promise<void> {
   const document = findDocument(uri);
-  if (document?.isDirty && !document.isUntitled) await document.save();
+  if (!document || document.isUntitled) return;
+  if (document.isDirty) await document.save();
+  await window.showTextDocument(document, { preview: false });
 }

@@ -1,10 +1,13 @@
 import { commands, TabInputText, Uri, window, type Disposable } from "vscode";
 import type { ActiveDump } from "../active-dump";
+import { findDocument } from "../documents";
 import { previewCommand } from "../preview/open";
 import type { Server } from "../server";
 import { check } from "./check";
 import { convert, FORMATS, pickAndConvert } from "./convert";
 import { newFile } from "./new-file";
+
+const SAVE_FIRST = "Save this file first: at its size, it can only be read from disk.";
 
 export function registerCommands(
   server: Server,
@@ -31,7 +34,10 @@ function onFiles(command: string, run: (uri: Uri) => Promise<unknown>): Disposab
     const given: unknown[] = Array.isArray(selection) ? selection : [clicked ?? activeUri()];
     const uris = given.filter((item) => item instanceof Uri);
     if (uris.length === 0) void window.showInformationMessage("Open a file first.");
-    for (const uri of uris) await run(uri);
+    for (const uri of uris) {
+      if (hasUnreachableEdits(uri)) void window.showWarningMessage(SAVE_FIRST);
+      else await run(uri);
+    }
   });
 }
 
@@ -39,4 +45,11 @@ function onFiles(command: string, run: (uri: Uri) => Promise<unknown>): Disposab
 function activeUri(): Uri | undefined {
   const input = window.tabGroups.activeTabGroup.activeTab?.input;
   return input instanceof TabInputText ? input.uri : window.activeTextEditor?.document.uri;
+}
+
+function hasUnreachableEdits(uri: Uri): boolean {
+  const edited = window.tabGroups.all
+    .flatMap(({ tabs }) => tabs)
+    .flatMap(({ input, isDirty }) => (isDirty && input instanceof TabInputText ? [input.uri] : []));
+  return edited.map(String).includes(uri.toString()) && !findDocument(uri);
 }

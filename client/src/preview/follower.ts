@@ -7,7 +7,7 @@ import {
   type TextEditor,
   type WebviewPanel,
 } from "vscode";
-import type { Preview } from "../../../server/src/features/preview";
+import type { Preview } from "../../../server/src/lsp/commands";
 import type { ActiveDump } from "../active-dump";
 import { coalesce } from "../coalesce";
 import type { Server } from "../server";

@@ -4,10 +4,14 @@ import type { Uri } from "vscode";
 const STYLE = `
   body { padding: 0 1.5em 2em; line-height: 1.5; overflow-wrap: anywhere; }
   h1 { font-size: 1.6em; font-weight: 600; line-height: 1.25; }
-  table { width: 100%; border-collapse: collapse; table-layout: fixed; }
+  table { width: 100%; border-collapse: collapse; }
   tr { scroll-margin: 4em; }
-  td { padding: 0.3em 0.6em; vertical-align: top; }
-  td { border-top: 1px solid var(--vscode-editorWidget-border); }
+  td {
+    min-width: 8em;
+    padding: 0.3em 0.6em;
+    border-top: 1px solid var(--vscode-editorWidget-border);
+    vertical-align: top;
+  }
   td:first-child { color: var(--vscode-descriptionForeground); }
   a { text-decoration: none; }
   a:hover { text-decoration: underline; }

@@ -1,5 +1,5 @@
 /** What the extension and the preview page tell each other. Lines count from 0. */
-import type { Preview } from "../../../server/src/features/preview";
+import type { Preview } from "../../../server/src/lsp/commands";
 
 export interface ToPage {
   /** The links to show, or null if the document is no longer a dump. */

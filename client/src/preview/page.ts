@@ -1,5 +1,5 @@
 /** The script inside the preview. The server has escaped all HTML that it is given. */
-import type { Preview } from "../../../server/src/features/preview";
+import type { Preview } from "../../../server/src/lsp/commands";
 import type { FromPage, ToPage } from "./messages";
 
 declare function acquireVsCodeApi(): { postMessage(message: FromPage): void };
