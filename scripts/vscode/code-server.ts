@@ -49,6 +49,8 @@ function createHome(settings: CodeServerOptions["settings"]): string {
   writeFileSync(
     join(home, "User/settings.json"),
     JSON.stringify({
+      // The built-in extensions heed this, and not --disable-telemetry.
+      "telemetry.telemetryLevel": "off",
       "workbench.startupEditor": "none",
       "security.workspace.trust.startupPrompt": "never",
       // code-server saves as you type, which the desktop does not.

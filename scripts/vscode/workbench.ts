@@ -2,6 +2,8 @@ import type { Browser, FrameLocator, Locator, Page } from "playwright-core";
 import { launchChromium } from "./chromium";
 import type { Host } from "./host";
 
+const WINDOW = { width: 1280, height: 800 };
+
 /** A host's window in Chromium, worked with keyboard and mouse as a user would. */
 export class Workbench {
   private constructor(
@@ -11,10 +13,10 @@ export class Workbench {
   ) {}
 
   /** Takes over the host, and stops it on `close`. */
-  static async launch(host: Host, viewport = { width: 1280, height: 800 }): Promise<Workbench> {
+  static async launch(host: Host): Promise<Workbench> {
     try {
       const browser = await launchChromium();
-      return new Workbench(await browser.newPage({ viewport }), browser, host);
+      return new Workbench(await browser.newPage({ viewport: WINDOW }), browser, host);
     } catch (error) {
       host.stop();
       throw error;
