@@ -1,0 +1,9 @@
+export const HEADER =
+  "#FORMAT: BEACON\n#PREFIX: http://example.org/\n#TARGET: http://example.com/\n\n";
+export const NAMESPACE = "http://purl.org/net/beacon";
+
+export const xmlDump = (links, attributes = "") =>
+  `<beacon xmlns="${NAMESPACE}" prefix="http://example.org/" target="http://example.com/" ${attributes}>
+  ${links}
+</beacon>
+`;

@@ -1,0 +1,140 @@
+/** What only the window shows: the preview, a rendered hover, menus and the status item. */
+import assert from "node:assert/strict";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { startCodeServer } from "../../scripts/vscode/code-server";
+import { scratchFolder } from "../../scripts/vscode/scratch";
+import { startWeb } from "../../scripts/vscode/web";
+import { Workbench } from "../../scripts/vscode/workbench";
+import { HEADER, xmlDump } from "./samples";
+
+const MARKUP = "[x](command:foo) <img src=x>";
+const FILES = {
+  "few.txt": `${HEADER}alice|Alice\nbob|Bob\n|Nobody\n`,
+  "many.txt": HEADER + Array.from({ length: 2000 }, (_, i) => `id${i}|Link ${i}\n`).join(""),
+  "markup.txt": `${HEADER.replace("\n\n", `\n#NAME: ${MARKUP}\n\n`)}mallory|${MARKUP}\n`,
+  "closed.txt": `${HEADER}carol\ncarol\n`,
+  "dump.xml": xmlDump('<link source="dora" annotation="Dora"/>'),
+  "other.xml": "<lights/>\n",
+};
+
+describeWindow("code-server in an untrusted workspace", (folder) =>
+  startCodeServer({ folder, untrusted: true }),
+);
+describeWindow("VS Code for the Web in a virtual workspace", (folder) => startWeb({ folder }));
+
+function describeWindow(name, startHost) {
+  describe(`the window of ${name}`, () => {
+    let workbench: Workbench;
+    const press = (keys) => workbench.page.keyboard.press(keys);
+    const rows = () => workbench.preview.locator("tr");
+    const current = (text) => workbench.preview.locator("[aria-current]", { hasText: text });
+    const previewButton = () => workbench.page.getByRole("button", { name: "Open preview" });
+
+    async function openPreview(file) {
+      await workbench.openFile(file);
+      await previewButton().click();
+      await rows().first().waitFor();
+      await workbench.editorOf(file).click();
+    }
+
+    before(async () => {
+      const folder = scratchFolder();
+      for (const [file, text] of Object.entries(FILES)) writeFileSync(join(folder, file), text);
+      workbench = await Workbench.launch(await startHost(folder));
+      await workbench.load();
+    });
+    afterEach(() => workbench.command("View: Close All Editors"));
+    after(() => workbench?.close());
+
+    it("counts links and problems in the language status", async () => {
+      await workbench.openFile("few.txt");
+      await workbench.page.locator("#status\\.languageStatus").click();
+      const status = workbench.page.locator(".hover-language-status");
+      await status.getByText(/2 links.*0 errors, 1 warning/).waitFor();
+      await press("Escape");
+    });
+
+    it("offers the fields when # is typed, and then the chosen field's values", async () => {
+      const { page } = workbench;
+      await workbench.openFile("few.txt");
+      await page.locator(".squiggly-warning").waitFor();
+      await press("Control+Home");
+      await press("End");
+      await page.keyboard.type("\n#");
+      await page.locator(".suggest-widget").getByText("RELATION", { exact: true }).click();
+      await page.locator(".suggest-widget").getByText("owl:sameAs").waitFor();
+      await workbench.command("File: Revert File");
+    });
+
+    it("previews the links, and follows the text", async () => {
+      await openPreview("few.txt");
+      const link = workbench.preview.getByRole("link", { name: "Bob", exact: true });
+      assert.equal(await link.getAttribute("href"), "http://example.com/bob");
+      await press("Control+End");
+      await workbench.page.keyboard.insertText("eve|Eve");
+      await current("Eve").waitFor();
+      await workbench.command("File: Revert File");
+      await rows().getByText("Eve", { exact: true }).waitFor({ state: "detached" });
+    });
+
+    it("previews a window of a long file, around the cursor or page by page", async () => {
+      await openPreview("many.txt");
+      await press("Control+End");
+      await current("Link 1999").waitFor();
+      assert.ok((await rows().count()) < 500);
+      await workbench.preview.getByRole("button", { name: "Earlier links" }).click();
+      await workbench.preview.getByRole("button", { name: "Later links" }).waitFor();
+    });
+
+    it("moves the cursor to a row that is clicked in the preview", async () => {
+      await openPreview("few.txt");
+      await rows()
+        .filter({ hasText: "Bob" })
+        .click({ position: { x: 2, y: 2 } });
+      await workbench.page.getByText("Ln 6, Col 1").waitFor();
+    });
+
+    it("previews the next dump, BEACON XML too", async () => {
+      await openPreview("few.txt");
+      await workbench.openFile("dump.xml");
+      await workbench.preview.getByRole("link", { name: "Dora", exact: true }).waitFor();
+    });
+
+    it("keeps markup in a label as text in the preview", async () => {
+      await openPreview("markup.txt");
+      await workbench.preview.getByRole("link", { name: MARKUP }).waitFor();
+      await workbench.preview.getByRole("heading", { name: MARKUP }).waitFor();
+      assert.equal(await workbench.preview.locator("img, a[href^=command]").count(), 0);
+    });
+
+    it("keeps markup in a label as text in a hover", async () => {
+      await workbench.openFile("markup.txt");
+      const hover = await workbench.hover(
+        workbench.editorOf("markup.txt").getByText("mallory").first(),
+      );
+      await hover.locator("p, li, td", { hasText: MARKUP }).first().waitFor();
+      assert.equal(await hover.locator("img, a[data-href^='command:foo']").count(), 0);
+    });
+
+    it("has title buttons for BEACON XML and none for other XML", async () => {
+      await workbench.openFile("dump.xml");
+      await previewButton().waitFor();
+      await workbench.openFile("other.xml");
+      await previewButton().waitFor({ state: "detached" });
+    });
+
+    it("converts to a format that is picked from a list", async () => {
+      await workbench.openFile("few.txt");
+      await workbench.command("BEACON: Convert to…");
+      await workbench.pick("Turtle");
+      await workbench.editorOf("few.ttl").getByText("@prefix").first().waitFor();
+    });
+
+    it("checks from the explorer's menu into the Problems panel", async () => {
+      await workbench.explorerItem("closed.txt").click({ button: "right" });
+      await workbench.menu("BEACON", "Check");
+      await workbench.page.locator(".markers-panel").getByText("closed.txt").first().waitFor();
+    });
+  });
+}
