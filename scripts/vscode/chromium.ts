@@ -10,7 +10,6 @@ export function launchChromium(): Promise<Browser> {
     executablePath,
     args: [
       "--disable-gpu",
-      "--disable-lcd-text",
       "--disable-quic",
       "--host-resolver-rules=MAP *.localhost 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
     ],
