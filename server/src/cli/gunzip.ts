@@ -7,12 +7,13 @@ export function isGzip(bytes: Uint8Array): boolean {
 }
 
 /** The chunks, unpacked if they begin with gzip's magic bytes. */
-export async function* gunzipIfPacked(chunks: Chunks): AsyncGenerator<Chunk> {
+export async function* gunzipIfPacked(chunks: Chunks): AsyncGenerator<Chunk, void> {
   const { first, all } = await peek(
     chunks,
     totalOf<Chunk>(2, (chunk) => chunk.length),
   );
-  if (!isGzip(joinBytes(first.filter((chunk) => typeof chunk !== "string")))) return yield* all;
+  if (!isGzip(joinBytes(first.filter((chunk) => typeof chunk !== "string"))))
+    return void (yield* all);
   const { createGunzip } = await import("node:zlib");
   try {
     // Errors reach the loop that reads the last stream.

@@ -14,7 +14,7 @@ export function print(text: string): Promise<void> {
   return new Promise((resolve, reject) => {
     process.stdout.write(text, (error?: NodeJS.ErrnoException | null) => {
       if (error?.code === "EPIPE") process.exit();
-      if (error) reject(fileError("write", "standard output", error) as Error);
+      if (error) reject(fileError("write", "standard output", error));
       else resolve();
     });
   });

@@ -53,7 +53,7 @@ export function quickFixes(review: Review, range: Range, uri: string): Action[] 
     if (count < 2 || own.length === 0) return [];
     const diagnostics = own.map((finding) => diagnosticOf(finding, uri));
     return {
-      title: `Fix all of this kind (${formatNumber(count)} ${code})`,
+      title: `Fix all of this kind (${code}, ${formatNumber(count)} in the file)`,
       kind: CodeActionKind.QuickFix,
       diagnostics,
       plan: { action: "fixRule", code },

@@ -13,7 +13,14 @@ import { findSeparator } from "../rules/links/link-separator";
 
 export function* format(document: Document, range?: Range): Work<Edit[]> {
   const { head, text } = document;
-  if (document.isXml || head.entries.some(isFatal)) return [];
+  // Moved to the very start, U+FEFF would turn from a part of the line into a byte order mark.
+  const [first] = document.entries();
+  if (
+    document.isXml ||
+    head.entries.some(isFatal) ||
+    (first?.kind !== "field" && /^[ \t]*\uFEFF/.test(first?.text ?? ""))
+  )
+    return [];
   const from = range?.start.line ?? 0;
   const endsAtLineStart = range && range.end.character === 0 && range.end.line > from;
   const to = range ? range.end.line - (endsAtLineStart ? 1 : 0) : Infinity;

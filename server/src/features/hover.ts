@@ -74,7 +74,10 @@ function asHtmlAndRdf(link: Link, markup: Markup, annotationSubject?: Side): str
   const triples = writeTurtle({ header: link.header, notes: new Notes(), annotationSubject })
     .link(link, 0)
     .trimEnd();
-  return [markup.block("html", linkHtml(link)), triples && markup.block("turtle", triples)];
+  return [
+    `As HTML:\n${markup.block("html", linkHtml(link))}`,
+    triples && `As RDF:\n${markup.block("turtle", triples)}`,
+  ];
 }
 
 function aboutField(field: FieldEntry, document: Document, markup: Markup): string[] {

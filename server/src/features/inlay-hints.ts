@@ -34,10 +34,13 @@ export function inlayHints(document: Document, range: Range, choice: HintChoice)
   return hints;
 }
 
-/** Without the scheme, and with the middle left out if need be. */
+/** Without the scheme. Of a long address the end stays, and the host too if it leaves room. */
 function shorten(identifier: string, width: number): string {
   const text = toIri(identifier).replace(/^https?:\/\/(?:www\.)?/, "");
   if (text.length <= width) return text;
-  const head = Math.min(text.indexOf("/") + 1 || width, Math.floor(width * 0.4));
-  return `${text.slice(0, head)}…${text.slice(head + 1 - width)}`.replace(/\p{Surrogate}/gu, "");
+  const host = text.slice(0, text.indexOf("/") + 1);
+  const start = host.length <= width / 2 ? host : "";
+  const end = text.slice(start.length + 1 - width);
+  const cut = end.search(/[/?&].{8}/);
+  return `${start}…${end.slice(Math.max(0, cut))}`.replace(/\p{Surrogate}/gu, "");
 }

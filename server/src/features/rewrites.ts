@@ -7,6 +7,7 @@ import type { Document } from "../format/editing/document";
 import { Draft } from "../format/editing/draft";
 import type { LinkEntry } from "../format/entries";
 import { Link } from "../format/link";
+import { Pattern } from "../format/pattern";
 import { Piece } from "../format/piece";
 import type { Edit } from "../format/position";
 import { Refusal } from "../format/refusal";
@@ -104,13 +105,19 @@ function* repattern(document: Document, patterns: Patterns): Work<Edit[]> {
   const { head, header, dialect } = document;
   refuseFatal(head.entries);
   const repatterning = new Repatterning(header, patterns);
-  const edits = repatterning.fields.flatMap(({ name, value }) =>
-    value === ""
-      ? head.header.fields.filter((field) => field.name === name).map((field) => field.remove())
-      : head.setField(name, value),
+  const changed = repatterning.fields.filter(
+    ({ name, value }) =>
+      new Pattern(value).text !== (name === "PREFIX" ? header.prefix : header.target).text,
   );
+  const dropped = changed.filter(({ value }) => value === "").map(({ name }) => name);
+  const edits = [
+    ...head.setFields(changed.filter(({ value }) => value !== "")),
+    ...head.header.fields
+      .filter(({ name }) => dropped.includes(name))
+      .map((field) => field.remove()),
+  ];
   // An old FORMAT would bring back the PREFIX that it implies.
-  if (header.impliesPrefix && patterns.source?.isDefault)
+  if (header.impliesPrefix && dropped.includes("PREFIX"))
     edits.push(head.setField("FORMAT", "BEACON"));
   yield* document.visitLinks((entry) => {
     const link = repatterning.apply(new Link(entry, header));

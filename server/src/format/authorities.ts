@@ -88,7 +88,7 @@ const BY_BASE = new Map(
   AUTHORITIES.flatMap((authority) => authority.bases.map((base) => [base, authority] as const)),
 );
 const BASES = [...BY_BASE.keys()].map((base) => base.replaceAll(".", "\\.")).join("|");
-const AUTHORITY_URI = new RegExp(`^https?://(${BASES})([^/?#]*)`);
+const AUTHORITY_URI = new RegExp(`^https?://(${BASES})(https?:.*|[^/?#]*)`);
 
 /** The authority that an identifier belongs to, and the path segment after its base. */
 export function identify(identifier: string): { authority: Authority; id: string } | undefined {

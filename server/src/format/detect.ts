@@ -16,7 +16,8 @@ export function detectContent(text: string): Content {
   if (/^html$/i.test(firstElement(opening) ?? "") || /^\s*<!doctype html/i.test(opening))
     return "html";
   // A script's warning above a header may well start with a tag.
-  if (firstLines(opening).some(provesHeader)) return "text";
+  const lines = firstLines(opening);
+  if (lines.some(provesHeader) || kindOfLine(lines[0] ?? "", false) === "field") return "text";
   if (isBinary(opening)) return "binary";
   if (HTML_FRAGMENT.test(opening)) return "html";
   return /^\s*<(?:\?xml|!--|!DOCTYPE|[A-Za-z][\w.:-]*(?:\s|\/>|>\s*<)|[A-Za-z]\w*>)/.test(opening)

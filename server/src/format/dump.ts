@@ -116,8 +116,8 @@ async function* parse(parser: Parser, text: AsyncIterable<TextChunk>): AsyncGene
       );
     }
     const fatal = entries.findIndex(isFatal);
-    if (fatal >= 0) return yield entries.slice(0, fatal + 1);
-    if (entries.length > 0) yield entries;
+    if (entries.length > 0) yield fatal < 0 ? entries : entries.slice(0, fatal + 1);
+    if (fatal >= 0) return;
     if (parser.hasFailed) break;
   }
   const last = parser.end();

@@ -48,6 +48,13 @@ export class Head {
     return this.header.field(name)?.setValue(value) ?? this.addField(name, value);
   }
 
+  setFields(fields: readonly Field[]): Edit[] {
+    const isFirst = !this.root && this.header.fields.length === 0 && fields.length > 0;
+    return isFirst
+      ? [this.beginHeader(fields)]
+      : fields.map(({ name, value }) => this.setField(name, value));
+  }
+
   /** PREFIX and TARGET go near the top, where readers look for them, and others to the end. */
   private addField(name: string, value: string): Edit {
     const { fields } = this.header;
@@ -64,8 +71,12 @@ export class Head {
     const line = fieldLine({ name, value });
     if (next) return insertion(new Piece(next).range.start, `${line}\n`);
     if (last) return insertion(new Piece(last).range.end, `\n${line}`);
+    return this.beginHeader([{ name, value }]);
+  }
+
+  private beginHeader(fields: readonly Field[]): Edit {
     const isMidLine = this.end.character > 0 && this.entries.at(-1)?.line === this.end.line;
-    return insertion(this.end, `${isMidLine ? "\n" : ""}${line}\n\n`);
+    return insertion(this.end, `${isMidLine ? "\n" : ""}${fields.map(fieldLine).join("\n")}\n\n`);
   }
 }
 

@@ -8,7 +8,7 @@ import { Refusal } from "../format/refusal";
 import type { Argument, Result } from "./commands";
 import type { Documents } from "./documents";
 import { diskInput, textInput } from "./inputs";
-import { fileNameOf, resultUris } from "./names";
+import { fileNameOf, folderOf, resultUris } from "./names";
 import type { Session } from "./session";
 import { Task, type TaskOptions } from "./task";
 
@@ -42,7 +42,7 @@ export class Converter {
     const isShort =
       chunks !== undefined &&
       chunks.reduce((sum, chunk) => sum + chunk.length, 0) <= LONGEST_FOR_CLIENT;
-    const isOnDisk = host.disk !== undefined && uri.startsWith("file:");
+    const isOnDisk = this.isOnDisk(uri);
     const title = `Converting ${fileNameOf(uri)} to ${format.title}`;
 
     const made = await Task.run(session, { ...request, title }, async (task) => {
@@ -59,7 +59,9 @@ export class Converter {
           yield chunk;
         }
       }
-      const byClient = abilities.createsFiles && (isShort || !isOnDisk);
+      // A client that cannot show the new document would leave it unsaved, and out of sight.
+      const byClient =
+        abilities.createsFiles && (!isOnDisk || (isShort && abilities.showsDocuments));
       try {
         const result = await (byClient
           ? this.createByClient(uri, format, output())
@@ -80,9 +82,11 @@ export class Converter {
       shows && (await connection.window.showDocument({ uri: result, takeFocus: true })).success;
     if (!isShown || notes.length > 0) {
       const place =
-        result.startsWith("file:") && !isOnDisk ? decodeURIComponent(result) : fileNameOf(result);
+        folderOf(result) === folderOf(uri) ? fileNameOf(result) : decodeURIComponent(result);
       const type = notes.some((note) => note.isLoss) ? MessageType.Warning : MessageType.Info;
-      session.show(type, [`Made ${place}.`, ...notes.map((note) => note.message)].join(" "));
+      const about = notes.map((note) => ` ${note.message}`).join("");
+      // A notification shows only its start, so what is new to the user comes first.
+      session.show(type, isShown ? `${fileNameOf(uri)}:${about}` : `Made ${place}.${about}`);
     }
     return { uri: result };
   }
@@ -126,11 +130,15 @@ export class Converter {
     const [result] = this.freeUris(
       uri,
       format,
-      uri.startsWith("file:") ? undefined : await disk.makeTemporaryFolder(),
+      this.isOnDisk(uri) ? undefined : await disk.makeTemporaryFolder(),
     );
     if (result === undefined) throw new Refusal("There is no free name for the new file.");
     await disk.create(result, output);
     return result;
+  }
+
+  private isOnDisk(uri: string): boolean {
+    return uri.startsWith("file:") && this.session.host.disk?.has(folderOf(uri)) === true;
   }
 
   private freeUris(uri: string, format: Format, folder?: string): string[] {

@@ -6,6 +6,10 @@ export function fileNameOf(uri: string): string {
   return Utils.basename(URI.parse(uri));
 }
 
+export function folderOf(uri: string): string {
+  return Utils.dirname(URI.parse(uri)).toString();
+}
+
 /** Names for a conversion's result, beside its input or in `folder`: `links.ttl`, `links-2.ttl`, and so on. */
 export function* resultUris(input: string, format: Format, folder?: string): Generator<string> {
   const name = fileNameOf(input).replace(/\.gz$/i, "");

@@ -53,6 +53,7 @@ export function provideCommands(session: Session, documents: Documents): string[
     // Without a token from the client, the library hands over a reporter that does nothing.
     const request = { token, progress: "_token" in progress ? progress : undefined };
     try {
+      await session.settingsUpdate;
       return await handlers[command as CommandName](argument as never, request);
     } catch (error) {
       session.showFailure(error, fileNameOf(argument.uri));

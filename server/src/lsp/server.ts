@@ -61,10 +61,10 @@ export function serve(connection: Connection, host: Host): void {
         connection.client.register(DidChangeConfigurationNotification.type, { section: "beacon" }),
       );
     }
-    session.inBackground(updateSettings());
+    session.inBackground((session.settingsUpdate = updateSettings()));
   });
   connection.onDidChangeConfiguration(({ settings }) =>
-    session.inBackground(updateSettings(settings)),
+    session.inBackground((session.settingsUpdate = updateSettings(settings))),
   );
   connection.listen();
 

@@ -8,6 +8,8 @@ import { settingsOf, type Settings } from "./settings";
 export class Session {
   abilities: Abilities = abilitiesOf();
   settings: Settings = settingsOf();
+  /** Settles when the settings that were last asked for have come. */
+  settingsUpdate: Promise<unknown> = Promise.resolve();
 
   constructor(
     readonly connection: Connection,

@@ -81,7 +81,7 @@ export class Analysis {
 
 /** The result of a run. It holds until the document's next edit. */
 export class Review {
-  /** The number of links, duplicates included. */
+  /** The number of distinct links. */
   links = 0;
   private readonly headFindings: Finding[];
   private duplicate: Finding | undefined;
@@ -140,9 +140,10 @@ export class Review {
     for (let index = 0; index < numbers.length; index++) {
       const number = numbers[index]!;
       if (number < 0) continue;
-      links++;
-      if (firsts[number] === 0) firsts[number] = part.offset + index + 1;
-      else if (this.checker.findsDuplicates) this.tallyDuplicate(part, index);
+      if (firsts[number] === 0) {
+        firsts[number] = part.offset + index + 1;
+        links++;
+      } else if (this.checker.findsDuplicates) this.tallyDuplicate(part, index);
     }
     this.links += links;
   }

@@ -8,7 +8,7 @@ import { Checker } from "./checker";
 import type { Finding, Severities } from "./rule";
 
 export class StreamCheck {
-  /** The links seen so far, duplicates included. */
+  /** The links seen so far, without the duplicates that were found. */
   links = 0;
   private readonly checker: Checker;
   private readonly distinct = new LinkSet();
@@ -44,11 +44,15 @@ export class StreamCheck {
     for (const entry of batch) {
       for (const finding of checker.checkEntry(entry)) findings.push(finding);
       if (!givesLink(entry)) continue;
-      this.links++;
-      if (!checker.findsDuplicates) continue;
-      const number = distinct.numberOf(new Link(entry, header));
-      if (number === firstLines.length) firstLines.push(entry.line);
-      else findings.push(...checker.checkDuplicate(entry, firstLines.at(number)));
+      const number = checker.findsDuplicates
+        ? distinct.numberOf(new Link(entry, header))
+        : this.links;
+      if (number < this.links)
+        findings.push(...checker.checkDuplicate(entry, firstLines.at(number)));
+      else {
+        this.links++;
+        if (checker.findsDuplicates) firstLines.push(entry.line);
+      }
     }
     return findings;
   }

@@ -28,8 +28,8 @@ export class Checker {
     private readonly severities: Severities = {},
   ) {
     this.rules = RULES.filter((rule) => severities[rule.code] !== "off");
-    this.characterRules = this.rules.filter((rule) => rule.characters);
-    this.findsDuplicates = this.rules.some((rule) => rule.duplicate);
+    this.characterRules = this.rules.filter((rule) => "characters" in rule);
+    this.findsDuplicates = this.rules.some((rule) => "duplicate" in rule);
     for (const side of [undefined, ...SIDES]) {
       for (const rule of this.rules) {
         const check = side ? rule.side?.(side, dump) : rule.link?.(dump);

@@ -4,6 +4,7 @@ import { XML_NAMESPACE } from "../format/xml/markup";
 export const FORMAT = "#FORMAT: BEACON";
 export const PREFIX = "#PREFIX: http://example.org/";
 export const TARGET = "#TARGET: http://example.com/";
+export const GND_HEADER = ["#PREFIX: https://d-nb.info/gnd/", TARGET, ""];
 
 export function lines(...texts: string[]): string {
   return texts.map((text) => `${text}\n`).join("");

@@ -22,6 +22,7 @@ import { linkExtraTokens } from "./links/link-extra-tokens";
 import { linkHash } from "./links/link-hash";
 import { linkLegacy } from "./links/link-legacy";
 import { linkNoSource } from "./links/link-no-source";
+import { linkRunTogether } from "./links/link-run-together";
 import { linkSeparator } from "./links/link-separator";
 import { linkUriInvalid } from "./links/link-uri-invalid";
 import { linkUrlAsAnnotation } from "./links/link-url-as-annotation";
@@ -81,6 +82,7 @@ export const RULES: readonly Rule[] = [
   linkHash,
   linkSeparator,
   linkExtraTokens,
+  linkRunTogether,
   linkLegacy,
   linkUrlAsAnnotation,
   charDisallowed,

@@ -26,6 +26,7 @@ const STYLE = `:root { color-scheme: light dark; }
 body { font: 1rem/1.5 system-ui, sans-serif; max-width: 64rem; margin: 2rem auto; padding: 0 1rem; }
 table { width: 100%; border-collapse: collapse; table-layout: fixed; }
 th, td { padding: 0.3rem 1rem 0.3rem 0; border-bottom: 1px solid #8884; text-align: left; vertical-align: top; overflow-wrap: anywhere; }
+th:first-child { width: 35%; }
 td:first-child a { color: inherit; text-decoration: none; }`;
 
 export function writeHtml({ header }: WriteJob): Writer {

@@ -16,7 +16,6 @@ export function fieldItem({ meaning }: FieldInfo, label: string): CompletionItem
     label,
     kind: CompletionItemKind.Property,
     documentation: meaning,
-    detail: meaning.split(/(?<=\.) /)[0],
   };
 }
 
@@ -34,7 +33,6 @@ export function valueItems(
     kind: CompletionItemKind.Value,
     detail: label === value ? detail : value,
     documentation: label === value ? undefined : detail,
-    filterText: label === value ? value : `${value} ${label}`,
     textEdit: { range, newText: lead + value },
   });
   const begun = /\{\+?I?D?$/i.exec(typed)?.[0] ?? "";

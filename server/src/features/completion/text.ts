@@ -35,16 +35,17 @@ export function completeText(
   if (!typed.startsWith("#") && !isAmongFields && !(isOnly && typed === "")) return [];
 
   const [rest = "", colon] = /^[A-Za-z]*(:[ \t]*)?/.exec(cursor.after) ?? [];
-  const range = cursor.around(typed.length, rest.length);
+  // Editors match the word before the cursor against the label, and a `#` is no part of a word.
+  const hash = typed === "" ? "#" : "";
+  const range = cursor.around(Math.max(0, typed.length - 1), rest.length);
   const isLink = document.entryAt(cursor.position)?.kind === "link";
   const fields = missingFields(document, line)
     .filter((field) => !isLink || `#${field.name}`.startsWith(typed.toUpperCase()))
     .map((field) => ({
       ...fieldItem(field, field.name),
-      filterText: `#${field.name}`,
-      textEdit: { range, newText: `#${field.name}${colon ?? ": "}` },
+      textEdit: { range, newText: `${hash}${field.name}${colon ?? ": "}` },
     }));
-  return isOnly ? [headerItem(range, options), ...fields] : fields;
+  return isOnly ? [headerItem(range, hash, options), ...fields] : fields;
 }
 
 /** The field on the cursor's line may be typed over, so it does not count as given. */
@@ -55,7 +56,11 @@ function missingFields({ head: { header } }: Document, line: number): FieldInfo[
   return CURRENT_FIELDS.filter((field) => !given.has(field.name));
 }
 
-function headerItem(range: Range, { snippets, now }: CompletionOptions): CompletionItem {
+function headerItem(
+  range: Range,
+  hash: string,
+  { snippets, now }: CompletionOptions,
+): CompletionItem {
   const fields = [
     ["PREFIX", "https://d-nb.info/gnd/{ID}"],
     ["TARGET", "https://example.org/person/{ID}"],
@@ -71,12 +76,11 @@ function headerItem(range: Range, { snippets, now }: CompletionOptions): Complet
     label: "BEACON header",
     kind: CompletionItemKind.Snippet,
     detail: "The meta fields that a new link dump needs",
-    filterText: "#FORMAT BEACON header",
     insertTextFormat: snippets ? InsertTextFormat.Snippet : InsertTextFormat.PlainText,
     textEdit: {
       range,
       newText: [
-        "#FORMAT: BEACON",
+        `${hash}FORMAT: BEACON`,
         ...lines,
         `#TIMESTAMP: ${timestampOf(now).slice(0, 10)}`,
         "",

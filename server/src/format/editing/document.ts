@@ -70,7 +70,7 @@ export class Document {
     if (this.reading?.dependsOn(line)) this.reading = undefined;
   }
 
-  *sections(): Generator<Section> {
+  *sections(): Generator<Section, void> {
     const reading = this.read();
     if (reading.isXml) return yield* reading.parsedSections();
     const { dialect } = this;
@@ -170,7 +170,7 @@ class Reading {
     return this.isXml || this.isDone || line <= this.parser.line;
   }
 
-  *parsedSections(): Generator<Section> {
+  *parsedSections(): Generator<Section, void> {
     for (let number = 0; number < this.batches.length || !this.isDone; number++) {
       const batch = this.batches[number] ?? this.advance();
       const [first, last] = [batch[0], batch.at(-1)];

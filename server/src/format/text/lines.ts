@@ -23,8 +23,8 @@ export function kindOfLine(text: string, amongFields: boolean): LineKind {
   const visible = allowed.slice(skipBlanks(allowed));
   if (visible === "") return "blank";
   if (CONFLICT_MARKER.test(visible) && /^(.)\1{6}/.test(visible)) return "conflict";
-  if (!visible.startsWith("#")) return "link";
   if (isMetaLine(visible, amongFields)) return "field";
+  if (!visible.startsWith("#")) return "link";
   return amongFields || /^#+(?:[ \t]|$)/.test(visible) ? "comment" : "link";
 }
 

@@ -4,8 +4,8 @@ import type { Field } from "../header";
 import { Piece, type Written } from "../piece";
 import { deletion, lineStart, type Edit } from "../position";
 
-/** Indent and `#`, the name, and the separator. */
-export const META_LINE = /^([ \t]*#)([A-Za-z][\w-]*)([ \t]*:|[ \t])/;
+/** Indent and `#`, the name, and the separator. Scripts and joined files leave byte order marks in the indent. */
+export const META_LINE = /^([ \t\uFEFF]*#)([A-Za-z][\w-]*)([ \t]*:|[ \t])/;
 
 export function fieldLine({ name, value }: Field): string {
   return value === "" ? `#${name}:` : `#${name}: ${value}`;

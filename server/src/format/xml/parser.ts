@@ -49,8 +49,8 @@ export class XmlParser implements Parser {
     this.saxes.on("opentag", (tag) => this.onOpen(tag));
     this.saxes.on("closetag", (tag) => this.onClose(tag));
     this.saxes.on("text", (text) => this.onText(text));
-    this.saxes.on("cdata", (text) => this.onText(text));
-    this.saxes.on("comment", (text) => this.measure(text));
+    this.saxes.on("cdata", (text) => this.onSection(text, text));
+    this.saxes.on("comment", (text) => this.onSection(text, ""));
   }
 
   get line(): number {
@@ -80,13 +80,14 @@ export class XmlParser implements Parser {
 
   private onTagStart(): void {
     this.attributeCount = 0;
-    this.eventOffset = this.saxes.position;
+    this.measure("");
     // Markup within a link is not read, unless it shows that the link was left unclosed.
     if (this.openLink && !this.hasFailed) return;
     const start = this.window.tagStart(this.saxes.position);
     this.lead = this.window.moveTo(this.window.blanksStart(start));
     this.window.moveTo(start);
     this.openLink = undefined;
+    this.eventOffset = start;
     this.isIntact = true;
   }
 
@@ -126,8 +127,8 @@ export class XmlParser implements Parser {
 
   private onClose(tag: SaxesTagPlain): void {
     this.depth--;
+    if (tag !== this.openLink || this.hasGivenUp) return this.measure("");
     this.eventOffset = this.saxes.position;
-    if (tag !== this.openLink || this.hasGivenUp) return;
     const text = this.window.textTo(this.saxes.position);
     if (this.isIntact) {
       this.entries.push(
@@ -141,8 +142,16 @@ export class XmlParser implements Parser {
     this.measure(this.openLink ? (this.content += text) : text);
   }
 
+  /** Between links, the window need not keep a comment or a CDATA section. */
+  private onSection(whole: string, text: string): void {
+    this.measure(whole);
+    if (this.openLink) this.content += text;
+    else this.window.moveTo(this.saxes.position - 1);
+  }
+
+  /** All that a link encloses is measured as one text. */
   private measure(value: string): void {
-    this.eventOffset = this.saxes.position;
+    if (!this.openLink) this.eventOffset = this.saxes.position;
     if (value.length >= MAX_LINE_LENGTH) this.giveUp("limit-exceeded", EXCESS.xmlValue);
   }
 

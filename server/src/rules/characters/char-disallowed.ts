@@ -23,6 +23,8 @@ export const charDisallowed: Rule = {
     // Controls that are part of a garbled letter are needed to restore it.
     const isGarbled = findMojibake(text) !== null;
     if (isGarbled && ungarble(text).search(DISALLOWED) < 0) return;
+    // At the very start of the file, U+FEFF would turn into a byte order mark.
+    const mended = (): string => removeDisallowed(text);
     const character = String.fromCodePoint(text.codePointAt(offset) ?? 0);
     return {
       at: piece.part(offset, character.length),
@@ -30,8 +32,8 @@ export const charDisallowed: Rule = {
       fixes: () => [
         {
           title: "Remove the disallowed characters",
-          kind: isGarbled ? undefined : "safe",
-          edits: [piece.replace(removeDisallowed(text))],
+          kind: isGarbled || mended().startsWith("\uFEFF") ? undefined : "safe",
+          edits: [piece.replace(mended())],
         },
       ],
     };

@@ -1,7 +1,8 @@
 import type { FieldEntry } from "../../format/entries";
 import { fieldInfo } from "../../format/fields";
+import type { Head } from "../../format/head";
 import { withFields } from "../examples";
-import type { Fix, Problem, Rule } from "../rule";
+import type { Fix, Rule } from "../rule";
 
 export const fieldRepeated: Rule = {
   code: "field-repeated",
@@ -12,41 +13,58 @@ export const fieldRepeated: Rule = {
     wrong: withFields("#INSTITUTION: Town Archive", "#INSTITUTION: Town Library"),
     right: withFields("#INSTITUTION: Town Archive; Town Library"),
   },
-  dump({ head }) {
-    const problems: Problem[] = [];
-    const firsts = new Map<string, FieldEntry>();
-    for (const entry of head.entries) {
-      // The two sides of a merge conflict repeat each other, and that is reported as such.
-      if (entry.kind === "aside" && entry.reason === "conflict") firsts.clear();
-      if (entry.kind !== "field" || fieldInfo(entry.name)?.status !== "current") continue;
-      const first = firsts.get(entry.name);
-      if (!first) firsts.set(entry.name, entry);
-      else {
-        problems.push({
-          at: entry.namePiece,
-          firstLine: first.line,
-          message: `${entry.name} is already given in line ${first.line + 1}. Only one counts: here the last, in other programs perhaps the first. Keep one.`,
-          fixes: () => fixesFor(first, entry),
-        });
-      }
-    }
-    return problems;
-  },
+  dump: ({ head }) =>
+    namesakesIn(head).flatMap((fields) => {
+      const firstLine = fields[0]!.line;
+      return fields.slice(1).map((repeat) => ({
+        at: repeat.namePiece,
+        firstLine,
+        message: `${repeat.name} is already given in line ${firstLine + 1}. Only one counts: here the last, in other programs perhaps the first. Keep one.`,
+        fixes: () => fixesFor(repeat, fields),
+      }));
+    }),
 };
 
-function fixesFor(first: FieldEntry, repeat: FieldEntry): Fix[] {
-  const removeRepeat = { title: `Remove this ${repeat.name}`, edits: [repeat.remove()] };
-  if (first.value === repeat.value) return [removeRepeat];
-  const removals: Fix[] = [
-    { title: `Remove the earlier ${first.name}`, edits: [first.remove()] },
-    { ...removeRepeat, kind: "choice" },
-  ];
-  if (fieldInfo(first.name)?.type !== "text" || !first.value || !repeat.value) return removals;
+function namesakesIn({ entries }: Head): FieldEntry[][] {
+  const groups = new Map<string, FieldEntry[]>();
+  // The two sides of a merge conflict repeat each other, and that is reported as such.
+  let conflictMarkers = 0;
+  for (const entry of entries) {
+    if (entry.kind === "aside" && entry.reason === "conflict") conflictMarkers++;
+    if (entry.kind !== "field" || fieldInfo(entry.name)?.status !== "current") continue;
+    const key = `${conflictMarkers} ${entry.name}`;
+    if (!groups.get(key)?.push(entry)) groups.set(key, [entry]);
+  }
+  return [...groups.values()];
+}
+
+/** The last repeat, which is the one that counts, carries the fixes for all. */
+function fixesFor(repeat: FieldEntry, fields: FieldEntry[]): Fix[] {
+  const { name } = repeat;
+  const removeThis: Fix = {
+    title: `Remove this ${name}`,
+    kind: "choice",
+    edits: [repeat.remove()],
+  };
+  if (repeat !== fields.at(-1)) return [removeThis];
+  const removals = fields.slice(0, -1).map((field) => field.remove());
+  const values = [...new Set(fields.map((field) => field.value))].filter(Boolean);
+  if (fields.every((field) => field.value === repeat.value)) {
+    return [
+      {
+        title: `Keep only the first ${name}`,
+        edits: fields.slice(1).map((field) => field.remove()),
+      },
+    ];
+  }
+  const join = {
+    title: "Join the values",
+    edits: [...removals, repeat.setValue(values.join("; "))],
+  };
+  const mayJoin = fieldInfo(name)?.type === "text" && values.length > 1;
   return [
-    {
-      title: "Join both values",
-      edits: [first.setValue(`${first.value}; ${repeat.value}`), repeat.remove()],
-    },
-    ...removals,
+    ...(mayJoin ? [join] : []),
+    { title: `Keep only this ${name}`, edits: removals },
+    removeThis,
   ];
 }

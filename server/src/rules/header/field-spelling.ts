@@ -15,7 +15,7 @@ export const fieldSpelling: Rule = {
     if (field.syntax !== "text") return;
     const { name, namePiece, valuePiece } = field;
     const start = new Piece(field, 0, valuePiece.from);
-    const isRegular = !/[a-z]/.test(namePiece.text) && !/^[ \t]|[ \t]:/.test(start.text);
+    const isRegular = !/[a-z]/.test(namePiece.text) && !/^[ \t\uFEFF]|[ \t]:/.test(start.text);
     if (isRegular) return;
     return {
       at: Piece.trimmed(field, 0, start.to),

@@ -4,12 +4,10 @@ import type { Side } from "../../format/header";
 import { changeTokens, roleFor } from "../../format/link";
 import { unescape } from "../../format/uri";
 import { quote } from "../../format/wording";
-import { withFields, TARGET } from "../examples";
+import { GND_HEADER, withFields } from "../examples";
 import type { Fix, Problem, Rule } from "../rule";
 import { diagnose } from "./identifier-slips";
 import { tokenFix } from "./token-fix";
-
-const GND_HEADER = ["#PREFIX: https://d-nb.info/gnd/", TARGET, ""];
 
 export const identifierInvalid: Rule = {
   code: "identifier-invalid",
@@ -45,13 +43,16 @@ function problemOf(
 ): Problem | undefined {
   const piece = link.piece(role);
   if (!piece) return undefined;
-  const { fault, advice, cause, mended } = diagnose(id, authority);
+  const { fault, advice, cause, mended, isDoubtful } = diagnose(id, authority);
   const offset = id === "" ? -1 : piece.text.lastIndexOf(id);
   return {
     at: offset < 0 ? piece : piece.part(offset, id.length),
     cause: cause && `${cause} in their ${role}`,
     message: `${id === "" ? "The address" : quote(id)} ${fault}, so it names no record. ${advice}`,
-    fixes: () => (mended ? fixesFor(link, role, id, mended) : []),
+    fixes: () =>
+      (mended ? fixesFor(link, role, id, mended) : []).map((fix) =>
+        isDoubtful ? { ...fix, kind: "choice" } : fix,
+      ),
   };
 }
 

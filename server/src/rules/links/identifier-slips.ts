@@ -1,5 +1,5 @@
 /** Tells what went wrong with an identifier that its authority would not accept. */
-import type { Authority } from "../../format/authorities";
+import { AUTHORITIES, type Authority } from "../../format/authorities";
 
 export interface Diagnosis {
   /** Follows the identifier in a sentence. */
@@ -9,6 +9,8 @@ export interface Diagnosis {
   cause?: string;
   /** The valid identifiers that were meant: none at all, one or several. Undefined if that cannot be known. */
   mended?: string[];
+  /** Whether that is only one of the things that may have been meant. */
+  isDoubtful?: boolean;
 }
 
 const SOURCE_MARK = /^(?:\([A-Z]{2}-\w{1,9}\)|(?:gnd|pnd|viaf|isni|orcid)[: ]) ?/i;
@@ -38,7 +40,7 @@ const SLIPS: { mend: (id: string) => string; fault: string; cause: string }[] = 
 ];
 
 export function diagnose(id: string, authority: Authority): Diagnosis {
-  const { name, noun, example } = authority;
+  const { noun } = authority;
   const isValid = (candidate: string): boolean => authority.judge?.(candidate) === "valid";
   if (NOTHING.test(id)) {
     const fault = id === "" ? `lacks its ${noun}` : `stands in for a missing ${noun}`;
@@ -47,15 +49,6 @@ export function diagnose(id: string, authority: Authority): Diagnosis {
       advice: "Fill it in, or remove the link.",
       cause: `lack the ${noun}`,
       mended: [],
-    };
-  }
-  const parts = id.length < 200 ? id.split(/[ ,;/+]+/) : [];
-  if (parts.length > 1 && parts.every(isValid) && authority.isDistinctive) {
-    return {
-      fault: `holds more than one ${noun}`,
-      advice: "Give each a link of its own.",
-      cause: "have several numbers",
-      mended: parts,
     };
   }
   let candidate = id;
@@ -69,20 +62,56 @@ export function diagnose(id: string, authority: Authority): Diagnosis {
     if (first && isSure && isValid(candidate))
       return { ...first, advice: `Write ${candidate}.`, mended: [candidate] };
   }
-  const respelt = authority.respell?.(candidate).find(isValid);
-  if (respelt)
+  const words = authority.isDistinctive && id.length < 200 ? id.split(/[^\w-]+/) : [];
+  const found = [...new Set(words.filter((word) => word.length > 5 && isValid(word)))];
+  if (found.length > 1) {
     return {
-      fault: "lacks a hyphen or has one too many",
-      advice: `Write ${respelt}.`,
-      cause: "have wrong hyphens",
-      mended: [respelt],
+      fault: `holds more than one ${noun}`,
+      advice: "Give each a link of its own.",
+      cause: "have several numbers",
+      mended: found,
     };
-  const advice = `Look it up in ${name} again.`;
-  if (authority.judge?.(candidate) === "check-digit")
-    return { fault: `is not a valid ${noun}: its check digit does not fit`, advice };
+  }
+  if (found.length > 0)
+    return {
+      fault: "has other text around its number",
+      advice: `Write ${found[0]}.`,
+      cause: "have other text",
+      mended: found,
+    };
+  return respelling(candidate, authority) ?? unmendable(candidate, authority);
+}
+
+function respelling(id: string, authority: Authority): Diagnosis | undefined {
+  const respelt = authority
+    .respell?.(id)
+    .find((candidate) => authority.judge?.(candidate) === "valid");
+  if (respelt === undefined) return undefined;
+  // One in eleven of the GND's numbers for persons fits by chance once it has lost a digit.
+  if (/^1[0-4]\d{5}[\dX]$/.test(id)) {
+    return {
+      fault: "lacks a digit or its hyphen",
+      advice: `Look up whether ${respelt} is meant.`,
+      mended: [respelt],
+      isDoubtful: true,
+    };
+  }
   return {
-    fault: `does not look like a ${noun} (such as ${example})`,
-    advice,
-    cause: `have no ${noun}`,
+    fault: id.length < respelt.length ? "lacks a hyphen" : "has hyphens out of place",
+    advice: `Write ${respelt}.`,
+    cause: "have wrong hyphens",
+    mended: [respelt],
   };
+}
+
+function unmendable(id: string, authority: Authority): Diagnosis {
+  const { name, noun, example } = authority;
+  const advice = `Look it up in ${name} again.`;
+  if (authority.judge?.(id) === "check-digit")
+    return { fault: `is not a valid ${noun}: its check digit does not fit`, advice };
+  const other = AUTHORITIES.find((other) => other.isDistinctive && other.judge?.(id) === "valid");
+  const fault = other
+    ? `belongs to ${other.name}, not to ${name}`
+    : `is not shaped like a valid ${noun} (such as ${example})`;
+  return { fault, advice, cause: `have no ${noun}` };
 }

@@ -47,11 +47,14 @@ export function findSeparator(link: LinkEntry): RegExpExecArray | null {
 
 /** The separator may also stand within the annotation or the URL, so only the outer two are replaced. */
 function withBars(text: string, separator: string): string {
-  const cells = text.split(separator).map((cell) => cell.replace(/^ ?"(.*)" ?$/, "$1"));
+  const cells = text.split(separator);
   const url = cells.findIndex((cell, index) => index > 0 && /^ ?"?https?:/.test(cell));
   const last = separator === "\t" ? cells.length - 1 : url;
+  const tokens = [
+    cells.slice(0, 1),
+    ...(last > 1 ? [cells.slice(1, last)] : []),
+    cells.slice(last),
+  ];
   const joint = separator === "\t" ? " " : separator;
-  return [cells.slice(0, 1), ...(last > 1 ? [cells.slice(1, last)] : []), cells.slice(last)]
-    .map((part) => part.join(joint))
-    .join("|");
+  return tokens.map((token) => token.join(joint).replace(/^ ?"(.*)" ?$/, "$1")).join("|");
 }

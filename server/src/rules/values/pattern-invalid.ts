@@ -62,7 +62,9 @@ class WrittenPattern {
       valuePiece.text.slice(0, found.index),
       valuePiece.text.slice(found.index + found[0].length),
     ];
-    const [message, mends] = describe(found[0]);
+    const [message, mends] = describe(
+      valuePiece.text.slice(before.length, before.length + found[0].length),
+    );
     return {
       at: valuePiece.part(found.index, found[0].length),
       message,

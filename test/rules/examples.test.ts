@@ -1,0 +1,20 @@
+/** The examples in docs/rules.md. */
+import assert from "node:assert/strict";
+import { RULES } from "../../server/src/rules/table";
+import { codesOf } from "../support/dumps";
+
+describe("the examples of the rules", () => {
+  const contentOf = (example) => (typeof example === "string" ? example : example.content());
+  for (const { code, doc } of RULES) {
+    it(`${code}: the wrong one breaks just this rule, and the right one none`, async () => {
+      assert.deepEqual([...new Set(await codesOf(contentOf(doc.wrong)))], [code]);
+      assert.deepEqual(await codesOf(contentOf(doc.right)), []);
+      assert.deepEqual(
+        await codesOf(contentOf(doc.wrong), { rules: { [code]: "off" } }).then((codes) =>
+          codes.includes(code),
+        ),
+        false,
+      );
+    });
+  }
+});

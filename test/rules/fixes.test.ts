@@ -1,0 +1,286 @@
+import assert from "node:assert/strict";
+import {
+  codesOf,
+  findingsOf,
+  GND_HEADER,
+  gndNumber,
+  inXml,
+  lines,
+  linksOf,
+  mended,
+  times,
+  withFields,
+  withLinks,
+} from "../support/dumps";
+import { textIn } from "../support/editor";
+
+/** In `wrong`, «…» marks the characters that the finding points at. */
+function checkFix(code, marked, right, frame = (text) => text) {
+  it(`${code}: ${JSON.stringify(marked)}`, async () => {
+    const wrong = frame(marked.replace(/[«»]/g, ""));
+    const finding = (await findingsOf(wrong)).find(({ rule }) => rule.code === code);
+    assert.equal(textIn(wrong, finding.at.range), /«(.*)»/s.exec(marked)[1]);
+    assert.equal(
+      mended(wrong, { safe: false, codes: [code] }),
+      right === undefined ? wrong : frame(right),
+    );
+  });
+}
+
+const withGnd = (text) => withFields(...GND_HEADER, text);
+
+describe("fixes in the header", () => {
+  checkFix("text-before-header", "«Our links»\n#FORMAT: BEACON\n", "#FORMAT: BEACON\n");
+  checkFix(
+    "text-before-header",
+    "«FORMAT: BEACON»\n#PREFIX: urn:\n",
+    "#FORMAT: BEACON\n#PREFIX: urn:\n",
+  );
+  checkFix(
+    "text-before-header",
+    "#FORMAT: BEACON\n«PREFIX: urn:»\na\n",
+    "#FORMAT: BEACON\n#PREFIX: urn:\na\n",
+  );
+  checkFix("format-missing", "«urn:a»\r\n", "#FORMAT: BEACON\r\n\r\nurn:a\r\n");
+  checkFix("format-misplaced", "#NAME: n\n#«FORMAT»: BEACON\n", "#FORMAT: BEACON\n#NAME: n\n");
+  checkFix(
+    "format-legacy",
+    "#FORMAT: «GND-BEACON»\n#NAME: n",
+    "#FORMAT: BEACON\n#PREFIX: http://d-nb.info/gnd/\n#NAME: n",
+  );
+  checkFix(
+    "header-gap",
+    "«»\n \n#FORMAT: BEACON\n\n#NAME: n\n\nu:a",
+    "#FORMAT: BEACON\n#NAME: n\n\nu:a",
+  );
+  checkFix("comment", "#NAME: n\n«# note»\n", "#NAME: n\n");
+  checkFix("field-spelling", "  «#name :»n", "#NAME: n", withFields);
+  checkFix("field-unknown", "#«NAEM»: n", "#NAME: n", withFields);
+  checkFix("field-obsolete", "#«LINK»: <urn:r>", "#RELATION: urn:r", withFields);
+  checkFix("field-obsolete", "#«ABOUT»: urn:a\n#HOMEPAGE: urn:b", undefined, withFields);
+  checkFix("field-repeated", "#NAME: a\n#«NAME»: b", "#NAME: a; b", withFields);
+  checkFix("field-repeated", "#FEED: urn:a\n#«FEED»: urn:b", "#FEED: urn:b", withFields);
+  checkFix(
+    "field-after-links",
+    "\nu:a\n«#NAME: n»\n#UPDATE: daily",
+    "#NAME: n\n#UPDATE: daily\n\nu:a",
+    withFields,
+  );
+});
+
+describe("fixes of values", () => {
+  const target = (value) => withFields(`#TARGET: ${value}`);
+  checkFix("pattern-invalid", "http://x/?id=«{TargetID}»&a", "http://x/?id={ID}&a", target);
+  checkFix("pattern-invalid", "http://x/«{ID».html", "http://x/{ID}.html", target);
+  checkFix("pattern-invalid", "http://x/«{{ID}}»", "http://x/{ID}", target);
+  checkFix("pattern-invalid", "http://x/«%7BID%7D»", "http://x/{ID}", target);
+  checkFix("pattern-invalid", "http://x/a« »{ID}", "http://x/a%20{ID}", target);
+  checkFix("pattern-invalid", "«http://»https://x/", "https://x/", target);
+  checkFix("pattern-invalid", "«www.x.org/{ID}»", "https://www.x.org/{ID}", target);
+  checkFix("pattern-invalid", "«<http://x/>»", "http://x/", target);
+  checkFix("pattern-invalid", "http://x/«#NAME:» n", "http://x/\n#NAME: n", target);
+  checkFix("pattern-legacy", "http://x/«{+id}»/{TARGET}", "http://x/{+ID}/{ID}", target);
+  checkFix("pattern-suspect", "«http://d-nb.info/gnd{ID}»", "http://d-nb.info/gnd/{ID}", target);
+  checkFix("pattern-suspect", "http://x/?article=«16»", undefined, target);
+  checkFix(
+    "prefix-missing",
+    "\n«118540238»||u:a",
+    "#PREFIX: https://d-nb.info/gnd/\n\n118540238||u:a",
+    withFields,
+  );
+  checkFix("prefix-missing", "\n«123»||u:a", undefined, withFields);
+  checkFix(
+    "target-missing",
+    "#TARGET:\n\nu:a||«Q42»",
+    "#TARGET: http://www.wikidata.org/entity/\n\nu:a||Q42",
+    withFields,
+  );
+  checkFix(
+    "uri-invalid",
+    "#RELATION: «owl:sameAs»",
+    "#RELATION: http://www.w3.org/2002/07/owl#sameAs",
+    withFields,
+  );
+  checkFix(
+    "relation-legacy",
+    "#RELATION: «about»",
+    "#RELATION: http://www.iana.org/assignments/relation/about",
+    withFields,
+  );
+  checkFix(
+    "timestamp-invalid",
+    "#TIMESTAMP: «20.10.2019 21:58:32»",
+    "#TIMESTAMP: 2019-10-20",
+    withFields,
+  );
+  checkFix("timestamp-invalid", "#TIMESTAMP: «01/02/2024»", undefined, withFields);
+  checkFix("update-invalid", "#UPDATE: «Daily»", "#UPDATE: daily", withFields);
+  checkFix("update-invalid", "#UPDATE: «now and then»", undefined, withFields);
+
+  it("leaves patterns alone that plainly wait for the token", async () => {
+    for (const value of [
+      "http://x/?id=",
+      "http://x/?q=gnd:",
+      "http://x/?u=http%3A%2F%2Fy%2F",
+      "https://x/GND",
+      "http://x/ü/{ID}",
+    ]) {
+      assert.deepEqual(await codesOf(target(value)), [], value);
+    }
+  });
+});
+
+describe("fixes of links", () => {
+  checkFix("link-no-source", "a\n«|x»", "a", withLinks);
+  checkFix("link-duplicate", "a\n«a||a»\nb", "a\nb", withLinks);
+  checkFix("link-extra-tokens", "a|n|t|«x|y»", "a|n|t", withLinks);
+  checkFix("link-legacy", "«a|n|d|http://x»", "a|n (d)|http://x", withLinks);
+  checkFix("link-hash", "a\n«#b»", "a", withLinks);
+  checkFix("link-separator", "a«\t»Name\tt", "a|Name|t", withLinks);
+  checkFix("link-separator", 'a,"Doe, J."«,»http://x/a,b', "a|Doe, J.|http://x/a,b", withLinks);
+  checkFix(
+    "link-run-together",
+    '118540238|Goethe "«118607626»|F. Schiller',
+    "118540238|Goethe\n118607626|F. Schiller",
+    withGnd,
+  );
+  checkFix("link-url-in-pattern", "«https://example.org/b»||t", "b||t", withLinks);
+  checkFix(
+    "link-url-in-pattern",
+    "#TARGET: urn:t:\n\nu:a||«http://x/»\nu:b||c",
+    "\nu:a||http://x/\nu:b||urn:t:c",
+    withFields,
+  );
+  checkFix("link-url-as-annotation", "a|«http://example.com/t»", "a||t", withLinks);
+  checkFix("char-disallowed", "a|😀«\x98»n\x9C", "a|😀n", withLinks);
+  checkFix("char-invisible", "a«\xA0»b\u200F|\xA0", "a b|\xA0", withLinks);
+  checkFix("char-garbled", "a|Gr«Ã¶»Ã\x9Fe â€“ ö", "a|Größe – ö", withLinks);
+  checkFix("char-garbled", "a|M«\uFFFD»ller", undefined, withLinks);
+
+  it("takes no real text for garbled", async () => {
+    assert.deepEqual(
+      await codesOf(withLinks("a|„Gruß“ „Ä“ SÃO PAULO É… Â la", "b||می\u200Cخواهم")),
+      [],
+    );
+  });
+});
+
+describe("fixes of identifiers", () => {
+  const check = (wrong, right, frame = withGnd) =>
+    checkFix("identifier-invalid", wrong, right, frame);
+  check("«11850021x»", "11850021X");
+  check("«45231631»", "4523163-1");
+  check("«(DE-588)11850021x»", "11850021X");
+  check("«118540238.»|n", "118540238|n");
+  check("«118540238 $4 aut»", "118540238");
+  check("«118540238, 118607626»|n", "118540238|n\n118607626|n");
+  check("118540238\n«NULL»", "118540238");
+  check("«118540239»", undefined);
+  check("«118540233»", undefined);
+  check("«11867231»", undefined);
+  const inFull = (text) => withFields("", `urn:a||${text}`);
+  check("http://d-nb.info/gnd/«11850021x»/about", "http://d-nb.info/gnd/11850021X/about", inFull);
+  check("https://orcid.org/«0000000218250097»", "https://orcid.org/0000-0002-1825-0097", inFull);
+  check("https://orcid.org/«0000-0002-1825-0098»", undefined, inFull);
+  check(
+    "https://isni.org/isni/«0000 0001 2099 9104»",
+    "https://isni.org/isni/0000000120999104",
+    inFull,
+  );
+  check("http://www.wikidata.org/entity/«q42»", "http://www.wikidata.org/entity/Q42", inFull);
+  check("http://viaf.org/viaf/«12,34»", undefined, inFull);
+  check("https://sws.geonames.org/«Berlin»/", undefined, inFull);
+
+  it("accepts an authority's other pages", async () => {
+    const urls = [
+      "https://www.geonames.org/2950159/berlin.html",
+      "https://viaf.org/viaf/search?q=x",
+      "https://orcid.org/0000-0002-1694-233X",
+    ];
+    for (const url of urls) assert.deepEqual(await codesOf(inFull(url)), [], url);
+  });
+
+  it("says when the target changes too", async () => {
+    const titles = (await findingsOf(withGnd("11850021x\n11850021x||t"))).map(
+      (finding) => finding.fixes()[0].title,
+    );
+    assert.deepEqual(titles, ["Write 11850021X (this changes the target too)", "Write 11850021X"]);
+  });
+});
+
+describe("fixes in XML", () => {
+  checkFix("xml-namespace", "<«beacon»/>", '<beacon xmlns="http://purl.org/net/beacon"/>');
+  checkFix(
+    "xml-attribute",
+    '<link source="a" «traget»="t"/>',
+    '<link source="a" target="t"/>',
+    inXml,
+  );
+  checkFix("xml-attribute", '<beacon «Name»="n"/>', '<beacon name="n"/>');
+  checkFix("field-obsolete", '<beacon «link»="urn:r"/>', '<beacon relation="urn:r"/>');
+  checkFix(
+    "pattern-legacy",
+    "<beacon target='«u:?a&amp;b={id}»'/>",
+    "<beacon target='u:?a&amp;b={ID}'/>",
+  );
+  checkFix(
+    "link-legacy",
+    '«<link label="l" own="x">a</link>»',
+    '<link source="a" annotation="l" own="x"/>',
+    inXml,
+  );
+  checkFix(
+    "link-duplicate",
+    '<link source="a"/>\n  «<link source="a"\n/>»',
+    '<link source="a"/>',
+    inXml,
+  );
+  checkFix(
+    "prefix-missing",
+    '<beacon><link source="«Q1»"/></beacon>',
+    '<beacon prefix="http://www.wikidata.org/entity/"><link source="Q1"/></beacon>',
+  );
+});
+
+describe("one cause, one finding", () => {
+  const marked = withGnd(times(2000, (index) => `(DE-588)${gndNumber(index)}`).join("\n"));
+
+  it("says a cause that most links share once, and still finds the others", async () => {
+    const findings = await findingsOf(`${marked}118540239\n`);
+    assert.deepEqual(
+      findings.map(({ at }) => at.range.start.line),
+      [4, 2004],
+    );
+    assert.match(findings[0].message, /^Most links \(1,000 of the first 1,000\)/);
+  });
+
+  it("mends that cause in all links", async () => {
+    const text = mended(marked, { safe: false, codes: ["identifier-invalid"] });
+    assert.deepEqual(await codesOf(text), []);
+    assert.equal((await linksOf(text)).length, 2000);
+  });
+
+  it("blames a token only once", async () => {
+    assert.deepEqual(await codesOf(withGnd("118540238\xA0\n118540238\tGoethe")), [
+      "char-invisible",
+      "link-separator",
+    ]);
+    assert.deepEqual(await codesOf(lines("FORMAT: BEACON", "#PREFIX: urn:")), [
+      "text-before-header",
+    ]);
+  });
+
+  it("applies only the safe fixes unasked", () => {
+    const text = withFields(
+      "#UPDATE: Daily",
+      "#TIMESTAMP: 2012-04-20T10:00",
+      ...GND_HEADER,
+      "11850021x",
+      "11850021x",
+    );
+    assert.equal(
+      mended(text),
+      withFields("#UPDATE: daily", "#TIMESTAMP: 2012-04-20T10:00", ...GND_HEADER, "11850021x"),
+    );
+  });
+});

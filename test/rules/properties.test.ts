@@ -1,0 +1,131 @@
+import fc from "fast-check";
+import assert from "node:assert/strict";
+import { TextDocument } from "vscode-languageserver-textdocument";
+import { diagnostics } from "../../server/src/features/diagnostics";
+import { placeOf } from "../../server/src/features/findings";
+import { decode } from "../../server/src/format/decode";
+import { Document } from "../../server/src/format/editing/document";
+import { finish } from "../../server/src/format/work";
+import { Analysis } from "../../server/src/rules/analysis";
+import { editsOf } from "../../server/src/rules/mend";
+import { anyBytes, holds, messyDump, messyText, typing } from "../support/arbitraries";
+import {
+  applyEdits,
+  codesOf,
+  collect,
+  findingsOf,
+  linksOf,
+  mended,
+  placesOf,
+  times,
+} from "../support/dumps";
+import { edited } from "../support/editor";
+
+const linksOrRefusal = (text) => linksOf(text, { from: "beacon" }).catch((refusal) => refusal.code);
+const sorted = (findings) => findings.map((finding) => JSON.stringify(finding)).sort();
+
+// A stream gives the byte order mark no column, so its edits are for the text without one.
+const unmarkedDump = messyDump.map((text) => text.replace(/^\uFEFF+/, ""));
+
+describe("properties of the rules", function () {
+  this.timeout(0);
+
+  it("any bytes parse, with ranges inside the text", () =>
+    holds(1000, anyBytes, async (bytes) => {
+      const lines = (await collect(decode([bytes])))
+        .map(({ text }) => text)
+        .join("")
+        .split(/\r\n|\r|\n/);
+      for (const finding of await findingsOf(bytes)) {
+        const { start, end } = finding.at.range;
+        for (const { line, character } of [start, end])
+          assert.ok(character >= 0 && character <= lines[line].length, finding.rule.code);
+        assert.ok(start.line < end.line || start.character <= end.character);
+        finding.fixes?.();
+      }
+    }));
+
+  it("a fix removes its finding", () =>
+    holds(400, unmarkedDump, async (text) => {
+      const findings = await findingsOf(text);
+      for (const finding of findings) {
+        const isSame = (other) =>
+          other.rule === finding.rule &&
+          other.at.written.text === finding.at.written.text &&
+          other.at.text === finding.at.text;
+        for (const fix of finding.fixes?.() ?? []) {
+          const edits = finish(editsOf(fix, new Document(text))).flat();
+          const result = applyEdits(text, edits);
+          assert.equal(result.replace(/\r\n?/g, "\n"), edited(text.replace(/\r\n?/g, "\n"), edits));
+          const left = (await findingsOf(result)).filter(isSame);
+          // A line with the same text may come to light, or move up into the place.
+          const isGone =
+            left.length < findings.filter(isSame).length ||
+            left.every(({ at }) => at.written.line !== finding.at.written.line);
+          assert.ok(isGone, `${finding.rule.code}: ${fix.title}`);
+        }
+      }
+    }));
+
+  it("each safe fix keeps the links", () =>
+    holds(400, unmarkedDump, async (text) => {
+      const links = await linksOrRefusal(text);
+      for (const finding of await findingsOf(text)) {
+        for (const fix of (finding.fixes?.() ?? []).filter(({ kind }) => kind === "safe")) {
+          assert.deepEqual(await linksOrRefusal(applyEdits(text, fix.edits)), links, fix.title);
+        }
+      }
+    }));
+
+  it("all safe fixes together keep the links, and leave nothing for a second run", () =>
+    holds(500, messyDump, async (text) => {
+      const result = mended(text);
+      assert.deepEqual(await linksOrRefusal(result), await linksOrRefusal(text));
+      assert.equal(mended(result), result);
+    }));
+
+  // The filler makes a text of several blocks, which reaches past the sample.
+  const filler = times(1300, (index) => `http://example.org/${index % 1290}\n`).join("");
+  const longText = fc
+    .tuple(messyText, messyText)
+    .map(([start, end]) => `${start}\n${filler}${end}`);
+  const edit = fc.tuple(
+    fc.oneof(fc.nat(200), fc.nat(40_000)),
+    fc.oneof(fc.nat(3), fc.nat(9000)),
+    typing,
+  );
+
+  it("after any edits, the findings equal those of a fresh read", () =>
+    holds(
+      100,
+      fc.oneof(messyDump, longText),
+      fc.array(edit, { maxLength: 6 }),
+      async (start, edits) => {
+        let text = start;
+        const document = new Document(text);
+        const analysis = new Analysis(document);
+        const review = () => finish(analysis.run({}, 51));
+        review();
+        for (const [place, length, typed] of edits) {
+          const reference = TextDocument.create("", "", 0, text);
+          const [from, to] = [place % (text.length + 1), (place % (text.length + 1)) + length].map(
+            (offset) => reference.positionAt(offset),
+          );
+          text = edited(text, [{ range: { start: from, end: to }, newText: typed }]);
+          document.edit({ start: from, end: to }, typed);
+          // Every other check is dropped half way, as at the next keystroke.
+          if (length % 2) analysis.run({}, 51).next();
+          else review();
+        }
+        assert.equal(document.text.chunks.join(""), text);
+        const fresh = finish(new Analysis(new Document(text)).run({}, 51));
+        assert.deepEqual(diagnostics(review().tally, ""), diagnostics(fresh.tally, ""));
+        // A stream stops at broken XML, and has no column for a byte order mark.
+        if (text.startsWith("\uFEFF") || (await codesOf(text)).includes("xml-syntax")) return;
+        assert.deepEqual(
+          sorted(review().findingsOn(0, Infinity).map(placeOf)),
+          sorted(await placesOf(text)),
+        );
+      },
+    ));
+});

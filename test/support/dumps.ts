@@ -1,0 +1,84 @@
+/** Short ways to read, check, mend and convert a dump in a test. */
+import { Conversion } from "../../server/src/features/conversion";
+import { placeOf } from "../../server/src/features/findings";
+import { readDump } from "../../server/src/format/dump";
+import { Draft } from "../../server/src/format/editing/draft";
+import { toField } from "../../server/src/format/header";
+import { inputOf } from "../../server/src/format/input";
+import { finish } from "../../server/src/format/work";
+import { StreamCheck } from "../../server/src/rules/check";
+import { mend } from "../../server/src/rules/mend";
+
+export { withFields, withLinks, inXml, lines, GND_HEADER } from "../../server/src/rules/examples";
+export { SEE_ALSO } from "../../server/src/format/vocabulary";
+
+export async function collect(items) {
+  const all = [];
+  for await (const item of items) all.push(item);
+  return all;
+}
+
+/** `content` is text, bytes, or a list of chunks. `set` is an object, and `name` a file name. */
+export async function converted(content, { set = {}, name = "", ...options }) {
+  const fields = Object.entries(set).map(([field, value]) => toField(field, value));
+  const conversion = new Conversion(inputOf(content, name), { ...options, set: fields });
+  const text = (await collect(conversion.output())).join("");
+  return { text, notes: conversion.notes.map((note) => note.message) };
+}
+
+export async function convert(content, to, options = {}) {
+  return (await converted(content, { ...options, to })).text;
+}
+
+export function parseJsonLines(text) {
+  return text
+    .split("\n")
+    .filter(Boolean)
+    .map((line) => JSON.parse(line));
+}
+
+export async function linksOf(content, options = {}) {
+  return parseJsonLines(await convert(content, "jsonl", options));
+}
+
+/** Each link as `source annotation target`, without the example hosts. */
+export async function shortLinksOf(content, options = {}) {
+  const links = await linksOf(content, options);
+  return links.map(({ source, annotation, target }) =>
+    `${source}|${annotation}|${target}`.replace(/http:\/\/example\.(?:org|com)\//g, ""),
+  );
+}
+
+export async function findingsOf(content, { rules, ...options } = {}) {
+  const dump = await readDump(inputOf(content).open(), options);
+  return (await collect(new StreamCheck(dump, rules).findings(dump.batches))).flat();
+}
+
+export async function placesOf(content, options = {}) {
+  return (await findingsOf(content, options)).map(placeOf);
+}
+
+export async function codesOf(content, options = {}) {
+  return (await findingsOf(content, options)).map((finding) => finding.rule.code);
+}
+
+export function applyEdits(text, edits) {
+  return new Draft([text]).apply(edits).chunks.join("");
+}
+
+export function mended(text, options = { safe: true }) {
+  const draft = new Draft([text]);
+  finish(mend(draft, options));
+  return draft.chunks.join("");
+}
+
+/** A valid GND number for a person, of nine characters. */
+export function gndNumber(index) {
+  const digits = String(10_000_000 + index);
+  const sum = [...digits].reduce((total, digit, place) => total + Number(digit) * (9 - place), 0);
+  return digits + "0123456789X"[(11 - (sum % 11)) % 11];
+}
+
+export function times(count, make) {
+  return Array.from({ length: count }, (_, index) => make(index));
+}

@@ -1,0 +1,81 @@
+import { spawn } from "node:child_process";
+import { createMessageConnection } from "vscode-languageserver/node";
+import { BEACON } from "./cli";
+
+/** The built server on stdio, with a client that records all that it is sent. */
+export async function startServer({
+  capabilities = {},
+  initializationOptions,
+  answers = {},
+  command = [process.execPath, BEACON],
+} = {}) {
+  const child = spawn(command[0], [...command.slice(1), "lsp"]);
+  const connection = createMessageConnection(child.stdout, child.stdin);
+  const received = [];
+  let wake = () => {};
+  let errors = "";
+  const record = (method, params) => {
+    received.push({ method, params });
+    wake();
+  };
+  child.stderr.on("data", (chunk) => (errors += chunk));
+  connection.onNotification(record);
+  connection.onUnhandledProgress((params) => record("$/progress", params));
+  connection.onRequest((method, params) => {
+    record(method, params);
+    return answers[method]?.(params) ?? null;
+  });
+  connection.listen();
+  const initialized = await connection.sendRequest("initialize", {
+    processId: null,
+    rootUri: null,
+    capabilities,
+    initializationOptions,
+  });
+  await connection.sendNotification("initialized", {});
+
+  const server = {
+    child,
+    initialized,
+    received,
+    errors: () => errors,
+    request: (method, params) => connection.sendRequest(method, params),
+    notify: (method, params) => connection.sendNotification(method, params),
+    run: (command, argument) =>
+      server.request("workspace/executeCommand", { command, arguments: [argument] }),
+    /** Takes the first message that fits, waiting for it if need be. */
+    async next(method, fits = () => true) {
+      for (;;) {
+        const index = received.findIndex(
+          (message) => message.method === method && fits(message.params),
+        );
+        if (index >= 0) return received.splice(index, 1)[0].params;
+        await new Promise((resolve) => (wake = resolve));
+      }
+    },
+    diagnostics: async (uri, version) =>
+      (
+        await server.next(
+          "textDocument/publishDiagnostics",
+          (params) => params.uri === uri && (version === undefined || params.version === version),
+        )
+      ).diagnostics,
+    async open(uri, text, languageId = "beacon") {
+      await server.notify("textDocument/didOpen", {
+        textDocument: { uri, languageId, version: 1, text },
+      });
+    },
+    change: (uri, version, range, text) =>
+      server.notify("textDocument/didChange", {
+        textDocument: { uri, version },
+        contentChanges: [{ range, text }],
+      }),
+    async stop() {
+      const exited = new Promise((resolve) => child.once("exit", resolve));
+      connection.dispose();
+      child.stdin.end();
+      await exited;
+    },
+  };
+  return server;
+}
