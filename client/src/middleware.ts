@@ -1,4 +1,4 @@
-import { CompletionItemKind, Uri, window, type TextDocument } from "vscode";
+import { commands, CompletionItemKind, Uri, type TextDocument } from "vscode";
 import type { Middleware, ProgressToken } from "vscode-languageclient";
 import type { Result } from "../../server/src/lsp/commands";
 import { findDocument, isCopy } from "./documents";
@@ -30,13 +30,21 @@ export function createMiddleware(cancel: (token: ProgressToken) => void): Middle
       if (!progress.show(token, step)) next(token, step);
     },
 
+    // A result would otherwise open in a preview tab, which the next file takes over.
+    window: {
+      async showDocument({ uri }) {
+        await commands.executeCommand("vscode.open", Uri.parse(uri), { preview: false });
+        return { success: true };
+      },
+    },
+
     // Here and not in our commands, since code actions run the server's commands directly.
     async executeCommand(command, args, next) {
       const run = async (): Promise<unknown> => (await next(command, args)) as unknown;
       if (command === "beacon.server.check") return progress.during(run);
       if (command !== "beacon.server.convert") return run();
       const made = (await progress.during(run)) as Result<typeof command>;
-      if (made) await keep(Uri.parse(made.uri));
+      if (made) await save(Uri.parse(made.uri));
       return made;
     },
   };
@@ -46,10 +54,8 @@ async function unlessCopy(document: TextDocument, send: () => Promise<void>): Pr
   if (!isCopy(document)) await send();
 }
 
-/** A workspace edit leaves the new file's text unsaved, and the next file would take its tab. */
-async function keep(uri: Uri): Promise<void> {
+/** A workspace edit creates an empty file and leaves its text unsaved in the editor. */
+async function save(uri: Uri): Promise<void> {
   const document = findDocument(uri);
-  if (!document || document.isUntitled) return;
-  if (document.isDirty) await document.save();
-  await window.showTextDocument(document, { preview: false });
+  if (document?.isDirty && !document.isUntitled) await document.save();
 }
