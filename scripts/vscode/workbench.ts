@@ -52,7 +52,11 @@ export class Workbench {
 
   async openFile(name: string): Promise<void> {
     await this.explorerItem(name).dblclick();
-    await this.editorOf(name).locator(".view-line").first().waitFor();
+    await this.focus(name);
+  }
+
+  async focus(name: string): Promise<void> {
+    await this.editorOf(name).locator("textarea").first().focus();
   }
 
   editorOf(name: string): Locator {

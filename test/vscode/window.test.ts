@@ -11,6 +11,8 @@ import { HEADER, xmlDump } from "./samples";
 const MARKUP = "[x](command:foo) <img src=x>";
 const FILES = {
   "few.txt": `${HEADER}alice|Alice\nbob|Bob\n|Nobody\n`,
+  "header.txt": `${HEADER}alice\n`,
+  "growing.txt": `${HEADER}bob|Bob\n`,
   "many.txt": HEADER + Array.from({ length: 2000 }, (_, i) => `id${i}|Link ${i}\n`).join(""),
   "markup.txt": `${HEADER.replace("\n\n", `\n#NAME: ${MARKUP}\n\n`)}mallory|${MARKUP}\n`,
   "closed.txt": `${HEADER}carol\ncarol\n`,
@@ -27,15 +29,21 @@ function describeWindow(name, startHost) {
   describe(`the window of ${name}`, () => {
     let workbench: Workbench;
     const press = (keys) => workbench.page.keyboard.press(keys);
+    const saved = () => workbench.page.locator(".tab.dirty").waitFor({ state: "detached" });
     const rows = () => workbench.preview.locator("tr");
     const current = (text) => workbench.preview.locator("[aria-current]", { hasText: text });
     const previewButton = () => workbench.page.getByRole("button", { name: "Open preview" });
+
+    async function save() {
+      await press("Control+s");
+      await saved();
+    }
 
     async function openPreview(file) {
       await workbench.openFile(file);
       await previewButton().click();
       await rows().first().waitFor();
-      await workbench.editorOf(file).click();
+      await workbench.focus(file);
     }
 
     before(async () => {
@@ -56,26 +64,24 @@ function describeWindow(name, startHost) {
     });
 
     it("offers the fields when # is typed, and then the chosen field's values", async () => {
-      const { page } = workbench;
-      await workbench.openFile("few.txt");
-      await page.locator(".squiggly-warning").waitFor();
-      await press("Control+Home");
+      const suggestions = workbench.page.locator(".suggest-widget");
+      await workbench.openFile("header.txt");
+      await workbench.editorOf("header.txt").getByText("→").waitFor();
       await press("End");
-      await page.keyboard.type("\n#");
-      await page.locator(".suggest-widget").getByText("RELATION", { exact: true }).click();
-      await page.locator(".suggest-widget").getByText("owl:sameAs").waitFor();
-      await workbench.command("File: Revert File");
+      await workbench.page.keyboard.type("\n#");
+      await suggestions.getByText("RELATION", { exact: true }).click();
+      await suggestions.getByText("owl:sameAs").waitFor();
+      await save();
     });
 
     it("previews the links, and follows the text", async () => {
-      await openPreview("few.txt");
+      await openPreview("growing.txt");
       const link = workbench.preview.getByRole("link", { name: "Bob", exact: true });
       assert.equal(await link.getAttribute("href"), "http://example.com/bob");
       await press("Control+End");
       await workbench.page.keyboard.insertText("eve|Eve");
       await current("Eve").waitFor();
-      await workbench.command("File: Revert File");
-      await rows().getByText("Eve", { exact: true }).waitFor({ state: "detached" });
+      await save();
     });
 
     it("previews a window of a long file, around the cursor or page by page", async () => {
@@ -129,6 +135,7 @@ function describeWindow(name, startHost) {
       await workbench.command("BEACON: Convert to…");
       await workbench.pick("Turtle");
       await workbench.editorOf("few.ttl").getByText("@prefix").first().waitFor();
+      await saved();
     });
 
     it("checks from the explorer's menu into the Problems panel", async () => {
