@@ -15,8 +15,7 @@ describeEditor({
     goToLineEnd: "<C-e><C-b>",
     insertAboveLine: (line) => `${goToLine(line)}<C-o>`,
     complete: "<C-M-i>",
-    // The echo area shows it unasked.
-    hover: "",
+    hover: "<M-x>eldoc<Enter>",
     save: "<C-x><C-s>",
   },
   async runAction(terminal, title) {
