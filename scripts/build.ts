@@ -59,7 +59,14 @@ async function main(): Promise<void> {
   const sourcemap = process.argv.includes("--sourcemap");
   const results = await Promise.all(
     bundles.map((options) =>
-      build({ ...options, bundle: true, external: ["vscode"], metafile: true, sourcemap }),
+      build({
+        ...options,
+        bundle: true,
+        external: ["vscode"],
+        metafile: true,
+        sourcemap,
+        minify: !sourcemap,
+      }),
     ),
   );
   writeDeclarations();

@@ -6,10 +6,9 @@ import { gunzipIfPacked } from "./cli/gunzip";
 import { Conversion } from "./features/conversion";
 import { placeOf } from "./features/findings";
 import { readDump, refuseFatal } from "./format/dump";
-import { givesLink } from "./format/entries";
+import { linksIn } from "./format/entries";
 import { toField } from "./format/header";
 import type { Input } from "./format/input";
-import { Link as BuiltLink } from "./format/link";
 import { LinkSet } from "./format/link-set";
 import { Refusal } from "./format/refusal";
 import { StreamCheck } from "./rules/check";
@@ -101,10 +100,11 @@ export async function read(source: Source, { dialect, encoding }: ReadOptions = 
     async function* links(): AsyncGenerator<Link> {
       const distinct = new LinkSet();
       for await (const batch of batches) {
-        for (const link of batch.filter(givesLink).map((entry) => new BuiltLink(entry, header))) {
+        const links = linksIn(batch, header);
+        const areNew = distinct.addAll(links);
+        for (const link of links.filter((_, index) => areNew[index])) {
           const { source, target, relation, annotation, description } = link;
-          if (distinct.add(link))
-            yield { source, target, relation, annotation, ...(description && { description }) };
+          yield { source, target, relation, annotation, ...(description && { description }) };
         }
         refuseFatal(batch);
       }

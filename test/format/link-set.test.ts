@@ -13,8 +13,9 @@ describe("finding duplicates", () => {
         new Link({ source: `${index}`, annotation: "", target: "", description: "" }, header),
     );
     const set = new LinkSet();
-    assert.ok(links.every((link) => set.add(link)));
-    assert.ok(links.every((link, index) => set.numberOf(link) === index));
+    for (let from = 0; from < links.length; from += 500)
+      assert.ok(set.addAll(links.slice(from, from + 500)).every(Boolean));
+    assert.ok(set.numbersOf(links).every((number, index) => number === index));
   });
 
   it("merges equal links, however they are written", async () => {

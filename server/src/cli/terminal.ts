@@ -12,12 +12,20 @@ export function print(text: string): Promise<void> {
   isWatchingOutput = true;
   if (process.stdout.isTTY) clearProgress();
   return new Promise((resolve, reject) => {
-    process.stdout.write(text, (error?: NodeJS.ErrnoException | null) => {
+    process.stdout.write(encode(text), (error?: NodeJS.ErrnoException | null) => {
       if (error?.code === "EPIPE") process.exit();
       if (error) reject(fileError("write", "standard output", error));
       else resolve();
     });
   });
+}
+
+let bytes = Buffer.alloc(0);
+
+/** In one pass, and into the same memory each time: `print` is done with it before it is called again. */
+function encode(text: string): Buffer {
+  if (bytes.length < 3 * text.length) bytes = Buffer.allocUnsafe(4 * text.length);
+  return bytes.subarray(0, bytes.write(text));
 }
 
 const COLOURS = { bold: 1, dim: 2, red: 31, yellow: 33, blue: 34, cyan: 36 };

@@ -1,10 +1,9 @@
 /** A conversion from any format that is read to any that is written, as a stream. */
 import { openText, refuseFatal, type Dump } from "../format/dump";
 import { OPENING_LENGTH } from "../format/detect";
-import { givesLink, type Entry } from "../format/entries";
+import { givesLink, linksIn, type Entry } from "../format/entries";
 import type { Header, Side } from "../format/header";
 import { peek, repeatable, totalOf, type Chunk, type Input } from "../format/input";
-import { Link } from "../format/link";
 import { LinkSet } from "../format/link-set";
 import { Refusal } from "../format/refusal";
 import { chooseShortPatterns } from "./abbreviate";
@@ -56,25 +55,20 @@ export async function* convert(
   });
   const distinct = options.keepDuplicates ? undefined : new LinkSet();
 
-  function write(entry: Entry): string {
-    if (!isWholeLink(entry)) noteUnread(entry, format, notes);
-    if (!givesLink(entry)) return "";
-    const link = new Link(entry, header);
-    if (distinct?.add(link) === false) {
-      notes.skip("link", "duplicates count only once", entry.line);
-      return "";
-    }
-    return writer.link(repatterning?.apply(link) ?? link, entry.line);
-  }
-
   for (const entry of dump.head.entries)
     if (entry.kind === "aside") noteUnread(entry, format, notes);
   let output = writer.start;
   for await (const batch of dump.batches) {
     refuseFatal(batch.slice(-1));
     look?.(batch);
-    for (const entry of batch) {
-      output += write(entry);
+    for (const entry of batch) if (!isWholeLink(entry)) noteUnread(entry, format, notes);
+    const links = linksIn(batch, header);
+    const areNew = distinct?.addAll(links);
+    for (let index = 0; index < links.length; index++) {
+      const link = links[index]!;
+      const { line } = link.tokens;
+      if (areNew?.[index] === false) notes.skip("link", "duplicates count only once", line);
+      else output += writer.link(repatterning?.apply(link) ?? link, line);
       if (output.length < OUTPUT_CHUNK_LENGTH) continue;
       yield output;
       output = "";
@@ -129,7 +123,7 @@ async function planPatterns(
     const step = choice.next();
     if (step.done) return new Repatterning(header, step.value);
     for await (const batch of (await open(new Notes())).batches) {
-      for (const entry of batch) if (givesLink(entry)) step.value(new Link(entry, header));
+      linksIn(batch, header).forEach(step.value);
     }
   }
 }

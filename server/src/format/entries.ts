@@ -1,6 +1,6 @@
 /** What the parser makes of a dump. Text and XML give the same values, each with its position. */
-import type { Field } from "./header";
-import type { Tokens } from "./link";
+import type { Field, Header } from "./header";
+import { Link, type Tokens } from "./link";
 import type { Piece, Written } from "./piece";
 import type { Edit } from "./position";
 
@@ -67,6 +67,12 @@ export function isFatal(entry: Entry): entry is Aside {
 /** A link entry without a source gives no link. */
 export function givesLink(entry: Entry): entry is LinkEntry {
   return entry.kind === "link" && entry.source !== "";
+}
+
+export function linksIn(entries: readonly Entry[], header: Header): Link<LinkEntry>[] {
+  const links: Link<LinkEntry>[] = [];
+  for (const entry of entries) if (givesLink(entry)) links.push(new Link(entry, header));
+  return links;
 }
 
 /** The link's written tokens, in the order of their roles. */

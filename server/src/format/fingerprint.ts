@@ -7,13 +7,22 @@ const [C1, C2, C3, C4] = [0x239b961b, 0xab0e9789 | 0, 0x38b34ae5, 0xa1e38b93 | 0
  * and a random seed. Among n different links, two share one with odds of about n² / 2¹²⁹.
  */
 export class Fingerprinter {
-  /** The latest fingerprint. It is overwritten, as a million small arrays would cost more. */
-  readonly value = new Int32Array(4);
+  private batch = new Int32Array(0);
   private readonly seed = Int32Array.from({ length: 4 }, () => Math.random() * 2 ** 32);
   private words = new Int32Array(256);
   private length = 0;
 
-  take(link: Link): void {
+  /** Four words for each link. The next call overwrites them. */
+  take(links: readonly Link[]): Int32Array {
+    if (this.batch.length < 4 * links.length) this.batch = new Int32Array(8 * links.length);
+    for (let index = 0; index < links.length; index++) {
+      this.pack(links[index]!);
+      this.mix(4 * index);
+    }
+    return this.batch;
+  }
+
+  private pack(link: Link): void {
     const { header, sourceFilling, targetFilling, annotation } = link;
     this.length = 0;
     this.append(sourceFilling);
@@ -22,7 +31,6 @@ export class Fingerprinter {
     if (header.relationPattern) this.append(link.relation);
     else this.append(annotation === header.message ? "" : annotation);
     if (link.description !== "") this.append(link.description);
-    this.mix();
   }
 
   /** Packs two characters a word. A zero ends each text, as no token can hold that character. */
@@ -43,8 +51,8 @@ export class Fingerprinter {
     this.length = end;
   }
 
-  private mix(): void {
-    const { words, length, seed, value } = this;
+  private mix(offset: number): void {
+    const { words, length, seed, batch } = this;
     words[length] = words[length + 1] = words[length + 2] = 0;
     let a = seed[0]!;
     let b = seed[1]!;
@@ -67,10 +75,10 @@ export class Fingerprinter {
     c = avalanche(c + a);
     d = avalanche(d + a);
     a = (avalanche(a) + b + c + d) | 0;
-    value[0] = a;
-    value[1] = b + a;
-    value[2] = c + a;
-    value[3] = d + a;
+    batch[offset] = a;
+    batch[offset + 1] = b + a;
+    batch[offset + 2] = c + a;
+    batch[offset + 3] = d + a;
   }
 }
 

@@ -23,36 +23,48 @@ export class LinkSet {
     this.slots = new Int32Array(2 ** Math.ceil(Math.log2(1024 + 1.5 * expected)));
   }
 
-  /** Adds the link, and tells whether it is new. */
-  add(link: Link): boolean {
-    const next = this.size;
-    return this.numberOf(link) === next;
+  /** Adds the links, and tells of each whether it is new. */
+  addAll(links: readonly Link[]): boolean[] {
+    let next = this.size;
+    return this.numbersOf(links).map((number) => number === next && ++next > 0);
   }
 
-  /** The link's number, which is the next free one if the link is new. */
-  numberOf(link: Link): number {
-    this.fingerprinter.take(link);
-    const fingerprint = this.fingerprinter.value;
+  /** The links' numbers. A new link gets the next free one. */
+  numbersOf(links: readonly Link[]): number[] {
+    while (this.size + links.length > this.slots.length * 0.8) this.grow();
     const { slots } = this;
+    const batch = this.fingerprinter.take(links);
+    // Waiting for memory is most of the cost. In a loop this short, the processor fetches many slots at once.
+    const numbers = links.map((_, index) => slots[batch[4 * index]! & (slots.length - 1)]!);
+    for (let index = 0; index < numbers.length; index++)
+      numbers[index] = this.insert(batch, 4 * index);
+    return numbers;
+  }
+
+  private insert(batch: Int32Array, offset: number): number {
+    const { slots, fingerprints } = this;
     const mask = slots.length - 1;
-    const tag = fingerprint[0]! & ~mask;
-    let index = fingerprint[0]! & mask;
+    const tag = batch[offset]! & ~mask;
+    let index = batch[offset]! & mask;
     for (let slot; (slot = slots[index]!) !== 0; index = (index + 1) & mask) {
       const number = (slot & mask) - 1;
-      if ((slot & ~mask) === tag && this.matches(number, fingerprint)) return number;
+      if ((slot & ~mask) === tag && this.matches(number, batch, offset)) return number;
     }
-    for (let word = 0; word < 4; word++) this.fingerprints.push(fingerprint[word]!);
+    for (let word = 0; word < 4; word++) fingerprints.push(batch[offset + word]!);
     slots[index] = tag | ++this.size;
-    if (this.size > slots.length * 0.8) this.grow();
     return this.size - 1;
   }
 
-  private matches(number: number, fingerprint: Int32Array): boolean {
-    return fingerprint.every((word, index) => word === this.fingerprints.at(4 * number + index));
+  private matches(number: number, batch: Int32Array, offset: number): boolean {
+    for (let word = 0; word < 4; word++) {
+      if (batch[offset + word] !== this.fingerprints.at(4 * number + word)) return false;
+    }
+    return true;
   }
 
   private grow(): void {
-    const slots = (this.slots = new Int32Array(2 * this.slots.length));
+    // Fresh memory is mapped far faster when it is first written in order.
+    const slots = (this.slots = new Int32Array(2 * this.slots.length).fill(0));
     const mask = slots.length - 1;
     for (let number = 0; number < this.size; number++) {
       const hash = this.fingerprints.at(4 * number);

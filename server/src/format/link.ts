@@ -20,7 +20,7 @@ export function roleFor(side: Side, tokens: Tokens): Side {
 }
 
 /** A link as the specification constructs it from tokens and header. */
-export class Link {
+export class Link<T extends Tokens = Tokens> {
   /** All links of a dump share the patterns' text, so the fillings alone tell them apart. */
   readonly sourceFilling: string;
   readonly targetFilling: string;
@@ -29,7 +29,7 @@ export class Link {
   readonly description: string;
 
   constructor(
-    readonly tokens: Tokens,
+    readonly tokens: T,
     readonly header: Header,
   ) {
     const { prefix, target, relationPattern } = header;

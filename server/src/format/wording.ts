@@ -7,6 +7,7 @@ export function quote(text: string): string {
 }
 
 export function printable(text: string): string {
+  if (!/[^ -~]/.test(text)) return text;
   return text
     .replace(/[\t\r\n]/g, " ")
     .replace(/[\p{Cc}\p{Cs}\u202A-\u202E\u2066-\u2069]/gu, "\uFFFD");

@@ -63,10 +63,15 @@ export class Analysis {
 
   private summarize(section: Section, checker: Checker, header: Header): Summary {
     const summary: Summary = { numbers: new Int32Array(section.size).fill(-1), flagged: [] };
+    const links: Link[] = [];
+    const places: number[] = [];
     for (let index = 0; index < section.size; index++) {
       const entry = section.entryAt(index);
       if (!entry) continue;
-      if (givesLink(entry)) summary.numbers[index] = this.links.numberOf(new Link(entry, header));
+      if (givesLink(entry)) {
+        links.push(new Link(entry, header));
+        places.push(index);
+      }
       for (const { rule, severity } of checker.checkEntry(entry)) {
         const group = summary.flagged.find(
           (group) => group.rule === rule && group.severity === severity,
@@ -75,6 +80,9 @@ export class Analysis {
         else summary.flagged.push({ rule, severity, indexes: [index] });
       }
     }
+    this.links
+      .numbersOf(links)
+      .forEach((number, index) => (summary.numbers[places[index]!] = number));
     return summary;
   }
 }

@@ -1,7 +1,6 @@
 /** Checks a dump as it streams by. */
 import type { Opening } from "../format/dump";
-import { givesLink, type Entry } from "../format/entries";
-import { Link } from "../format/link";
+import { givesLink, linksIn, type Entry } from "../format/entries";
 import { LinkSet } from "../format/link-set";
 import { NumberList } from "../format/number-list";
 import { Checker } from "./checker";
@@ -38,22 +37,21 @@ export class StreamCheck {
   }
 
   checkBatch(batch: readonly Entry[]): Finding[] {
-    const { checker, distinct, firstLines } = this;
-    const { header } = this.dump.head;
+    const { checker, firstLines } = this;
     const findings: Finding[] = [];
-    for (const entry of batch) {
+    for (const entry of batch)
       for (const finding of checker.checkEntry(entry)) findings.push(finding);
-      if (!givesLink(entry)) continue;
-      const number = checker.findsDuplicates
-        ? distinct.numberOf(new Link(entry, header))
-        : this.links;
-      if (number < this.links)
-        findings.push(...checker.checkDuplicate(entry, firstLines.at(number)));
-      else {
-        this.links++;
-        if (checker.findsDuplicates) firstLines.push(entry.line);
-      }
+    if (!checker.findsDuplicates) {
+      this.links += batch.filter(givesLink).length;
+      return findings;
     }
+    const links = linksIn(batch, this.dump.head.header);
+    this.distinct.numbersOf(links).forEach((number, index) => {
+      const entry = links[index]!.tokens;
+      if (number === firstLines.length) firstLines.push(entry.line);
+      else findings.push(...checker.checkDuplicate(entry, firstLines.at(number)));
+    });
+    this.links = firstLines.length;
     return findings;
   }
 }

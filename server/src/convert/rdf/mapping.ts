@@ -3,16 +3,17 @@ import type { Pattern } from "../../format/pattern";
 import { isUri, toIri } from "../../format/uri";
 import { uriOf } from "../../format/vocabulary";
 import type { WriteJob, Writer } from "../job";
-import { remembering } from "../write/text";
+import { escapeString, flat, remembering } from "../write/text";
 import { describe, describeCounts, iri, predicateOf, type Resource } from "./description";
+
+export type Frame = [start: string, middle: string, end: string];
 
 /** IRIs need no escaping in any of the notations. */
 export interface Notation {
   start(description: Resource[]): string;
-  /** Given a predicate, the text between subject and object. */
-  predicate(iri: string): string;
-  link(subject: string, predicate: string, object: string): string;
-  literal(subject: string, predicate: string, text: string): string;
+  /** The text around subject and object, where the object is an IRI or a literal. */
+  link(predicate: string): Frame;
+  literal(predicate: string): Frame;
   end(counts: Resource): string;
 }
 
@@ -20,24 +21,25 @@ export function writeRdf(
   { header, notes, annotationSubject = "target" }: WriteJob,
   notation: Notation,
 ): Writer {
-  const [sourceIri, targetIri] = [iriMaker(header.prefix), iriMaker(header.target)];
-  const relationPredicate = remembering((relation) => {
+  const { prefix, target: targetPattern } = header;
+  const subjectPattern = annotationSubject === "source" ? prefix : targetPattern;
+  const linkTriple = remembering((relation) => {
     const predicate = predicateOf(relation);
-    return predicate && notation.predicate(predicate);
+    return predicate === undefined
+      ? undefined
+      : tripleWriter(notation.link(predicate), prefix, targetPattern);
   });
   const chosen = iri(header.value("ANNOTATION"))?.iri;
-  const value = notation.predicate(chosen ?? uriOf("rdfs:value"));
-  const label = notation.predicate(chosen ?? uriOf("rdfs:label"));
-  const descriptionPredicate = notation.predicate(uriOf("dc:description"));
+  const valueTriple = tripleWriter(notation.literal(chosen ?? uriOf("rdfs:value")), subjectPattern);
+  const labelTriple = tripleWriter(notation.literal(chosen ?? uriOf("rdfs:label")), subjectPattern);
+  const descriptionTriple = tripleWriter(notation.literal(uriOf("dc:description")), subjectPattern);
   let links = 0;
   let literals = 0;
   return {
     start: notation.start(describe(header, notes)),
     link({ sourceFilling, targetFilling, relation, annotation, description }, line) {
-      const source = sourceIri(sourceFilling);
-      const target = targetIri(targetFilling);
-      const predicate = relationPredicate(relation);
-      if (source === undefined || target === undefined || predicate === undefined) {
+      const triple = linkTriple(relation);
+      if (!triple || !makesIri(prefix, sourceFilling) || !makesIri(targetPattern, targetFilling)) {
         notes.leaveOut(
           "link",
           "in RDF its source, target and relation must be absolute IRIs",
@@ -46,27 +48,39 @@ export function writeRdf(
         return "";
       }
       links++;
-      let triples = notation.link(source, predicate, target);
+      const source = toIri(sourceFilling);
+      const target = targetFilling === sourceFilling ? source : toIri(targetFilling);
+      let triples = triple(source, target);
       const subject = annotationSubject === "source" ? source : target;
       if (annotation !== "" && header.relationPattern) {
         notes.leaveOut("annotation", "RDF has none where RELATION is a pattern", line);
       } else if (annotation !== "") {
         literals++;
-        triples += notation.literal(subject, description === "" ? value : label, annotation);
+        triples += (description === "" ? valueTriple : labelTriple)(
+          subject,
+          escapeString(annotation),
+        );
       }
       if (description === "") return triples;
       literals++;
-      return triples + notation.literal(subject, descriptionPredicate, description);
+      return triples + descriptionTriple(subject, escapeString(description));
     },
     end: () => notation.end(describeCounts(links, links + literals)),
   };
 }
 
-function iriMaker(pattern: Pattern): (filling: string) => string | undefined {
-  const [before, after] = [toIri(pattern.before), toIri(pattern.after)];
-  if (pattern.makesUris) return (filling) => before + toIri(filling) + after;
-  return (filling) => {
-    const identifier = pattern.fill(filling);
-    return isUri(identifier) ? toIri(identifier) : undefined;
-  };
+function makesIri(pattern: Pattern, filling: string): boolean {
+  return pattern.makesUris || isUri(pattern.fill(filling));
+}
+
+/** Joins a frame with the patterns' text once, so that a triple needs only its fillings. */
+function tripleWriter(
+  [start, middle, end]: Frame,
+  subject: Pattern,
+  object?: Pattern,
+): (subject: string, object: string) => string {
+  const opening = flat(start, toIri(subject.before));
+  const joint = flat(toIri(subject.after), middle, toIri(object?.before ?? ""));
+  const closing = flat(toIri(object?.after ?? ""), end);
+  return (subject, object) => opening + subject + joint + object + closing;
 }

@@ -1,17 +1,14 @@
 import type { WriteJob, Writer } from "../job";
 import type { Node, Resource, Term } from "../rdf/description";
 import { writeRdf } from "../rdf/mapping";
-import { escapeString } from "./text";
 
 /** One node a line, with full IRIs. A context could turn an identifier such as `dc:1` into another. */
 export function writeJsonLd(job: WriteJob): Writer {
   return writeRdf(job, {
     start: (description) =>
       `{"@graph":[\n${description.map((resource) => `${nodeOf(resource)},\n`).join("")}`,
-    predicate: (iri) => `","${iri}":`,
-    link: (subject, predicate, object) => `{"@id":"${subject}${predicate}{"@id":"${object}"}},\n`,
-    literal: (subject, predicate, text) =>
-      `{"@id":"${subject}${predicate}"${escapeString(text)}"},\n`,
+    link: (predicate) => ['{"@id":"', `","${predicate}":{"@id":"`, '"}},\n'],
+    literal: (predicate) => ['{"@id":"', `","${predicate}":"`, '"},\n'],
     end: (counts) => `${nodeOf(counts)}\n]}\n`,
   });
 }

@@ -3,16 +3,21 @@ import type { Resource, Term } from "../rdf/description";
 import { writeRdf, type Notation } from "../rdf/mapping";
 import { escapeString } from "./text";
 
-export const N_TRIPLES: Notation = {
-  start: (description) => description.map(triplesOf).join(""),
-  predicate: (iri) => `> <${iri}> `,
-  link: (subject, predicate, object) => `<${subject}${predicate}<${object}> .\n`,
-  literal: (subject, predicate, text) => `<${subject}${predicate}"${escapeString(text)}" .\n`,
-  end: triplesOf,
-};
-
 export function writeNTriples(job: WriteJob): Writer {
-  return writeRdf(job, N_TRIPLES);
+  return writeRdf(job, {
+    start: (description) => description.map(triplesOf).join(""),
+    ...oneTripleALine((iri) => `<${iri}>`),
+    end: triplesOf,
+  });
+}
+
+export function oneTripleALine(
+  predicateText: (iri: string) => string,
+): Pick<Notation, "link" | "literal"> {
+  return {
+    link: (predicate) => ["<", `> ${predicateText(predicate)} <`, "> .\n"],
+    literal: (predicate) => ["<", `> ${predicateText(predicate)} "`, '" .\n'],
+  };
 }
 
 function triplesOf({ subject, properties }: Resource): string {

@@ -2,7 +2,7 @@
 
 /** The inside of a string in JSON, N-Triples and Turtle. Normalized text has no control characters. */
 export function escapeString(text: string): string {
-  return /["\\]/.test(text) ? text.replace(/["\\]/g, "\\$&") : text;
+  return text !== "" && /["\\]/.test(text) ? text.replace(/["\\]/g, "\\$&") : text;
 }
 
 /** For a text that is mostly the same as the time before: a relation, a MESSAGE. */
@@ -10,4 +10,9 @@ export function remembering<T>(compute: (text: string) => T): (text: string) => 
   let last = "";
   let result = compute(last);
   return (text) => (text === last ? result : (result = compute((last = text))));
+}
+
+/** Joins text that is written again and again. With `+` it would stay in pieces, to be joined anew each time. */
+export function flat(...pieces: string[]): string {
+  return pieces.join("");
 }

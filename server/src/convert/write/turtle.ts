@@ -2,7 +2,7 @@ import { NAMESPACES, shortNameOf, uriOf } from "../../format/vocabulary";
 import type { WriteJob, Writer } from "../job";
 import type { Resource, Term } from "../rdf/description";
 import { writeRdf } from "../rdf/mapping";
-import { N_TRIPLES, termText } from "./ntriples";
+import { oneTripleALine, termText } from "./ntriples";
 
 const PREFIXES = Object.entries(NAMESPACES)
   .map(([prefix, namespace]) => `@prefix ${`${prefix}:`.padEnd(8)} <${namespace}> .\n`)
@@ -10,9 +10,8 @@ const PREFIXES = Object.entries(NAMESPACES)
 
 export function writeTurtle(job: WriteJob): Writer {
   return writeRdf(job, {
-    ...N_TRIPLES,
     start: (description) => `${[PREFIXES, ...description.map(paragraphOf)].join("\n")}\n`,
-    predicate: (iri) => `> ${predicateText(iri)} `,
+    ...oneTripleALine(predicateText),
     end: (counts) => `\n${paragraphOf(counts)}`,
   });
 }

@@ -1,4 +1,4 @@
-import { normalize } from "../characters";
+import { isLatin, normalize } from "../characters";
 import type { Dialect, LinkEntry, TokenRole } from "../entries";
 import type { Header } from "../header";
 import type { Tokens } from "../link";
@@ -42,7 +42,9 @@ export class LinkLine implements LinkEntry {
     let bar3 = length;
     let bars = 0;
     let isAscii = true;
-    let hasBlanks = false;
+    let isAllLatin = true;
+    let hasLooseBlank = false;
+    let previous = BAR;
     for (let index = 0; index < length; index++) {
       const code = text.charCodeAt(index);
       if (code === BAR) {
@@ -50,10 +52,16 @@ export class LinkLine implements LinkEntry {
         else if (bars === 1) bar2 = index;
         else if (bars === 2) bar3 = index;
         bars++;
-      } else if (code === SPACE) hasBlanks = true;
-      else if (code < SPACE || code > 0x7e) isAscii = false;
+        hasLooseBlank ||= previous === SPACE;
+      } else if (code === SPACE) {
+        hasLooseBlank ||= previous === SPACE || previous === BAR;
+      } else if (code < SPACE || code > 0x7e) {
+        isAscii = false;
+        isAllLatin &&= isLatin(code);
+      }
+      previous = code;
     }
-    const isTidy = isAscii && !hasBlanks;
+    const isTidy = isAllLatin && !hasLooseBlank && previous !== SPACE;
     const second = token(text, bar1 + 1, bar2, isTidy);
     const third = token(text, bar2 + 1, bar3, isTidy);
     const rest = token(text, bar3 + 1, length, isTidy);

@@ -27,7 +27,9 @@ export const identifierInvalid: Rule = {
     return (link) => {
       const role = roleFor(side, link);
       const token = role === "source" ? link.source : link.target;
-      if (authority?.judge?.(token) === "valid") return;
+      const verdict = authority?.judge?.(token);
+      if (verdict === "valid") return;
+      if (authority && verdict === "check-digit") return problemOf(link, role, authority, token);
       const found = identify(pattern.expand(token));
       if (!found?.authority.judge || found.authority.judge(found.id) === "valid") return;
       return problemOf(link, role, found.authority, unescape(found.id) ?? found.id);

@@ -40,6 +40,7 @@ const SLIPS: { mend: (id: string) => string; fault: string; cause: string }[] = 
 ];
 
 export function diagnose(id: string, authority: Authority): Diagnosis {
+  if (authority.judge?.(id) === "check-digit") return unmendable(id, authority);
   const { noun } = authority;
   const isValid = (candidate: string): boolean => authority.judge?.(candidate) === "valid";
   if (NOTHING.test(id)) {
