@@ -8,7 +8,15 @@ export const HEADER = `#FORMAT: BEACON
 
 `;
 
-const NAMES = ["Schmidt, Anna", "Müller, Jörg", "Weber, Karl", "Becker, Marie", "Hoffmann, Luise", "Wagner, Otto", "Richter, Clara"];
+const NAMES = [
+  "Schmidt, Anna",
+  "Müller, Jörg",
+  "Weber, Karl",
+  "Becker, Marie",
+  "Hoffmann, Luise",
+  "Wagner, Otto",
+  "Richter, Clara",
+];
 
 export function gndNumber(index: number): string {
   const digits = String(10_000_000 + index);
@@ -19,7 +27,11 @@ export function gndNumber(index: number): string {
 /** The three usual forms in turn, an umlaut in every seventh name, and one line in a hundred a repeat. */
 export function linkLine(index: number): string {
   if (index % 100 === 99) return linkLine(index - 50);
-  const forms = ["", `|${NAMES[index % NAMES.length]}`, `|${NAMES[index % NAMES.length]}|p${index}`];
+  const forms = [
+    "",
+    `|${NAMES[index % NAMES.length]}`,
+    `|${NAMES[index % NAMES.length]}|p${index}`,
+  ];
   return gndNumber(index) + forms[index % 3];
 }
 

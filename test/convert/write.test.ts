@@ -160,6 +160,11 @@ describe("nothing is lost in silence", () => {
   checkNote(inXml('<link source="#NAME: n"/>'), "beacon", /^Left out 1 link, in line 2/);
   checkNote(inXml('<link source="a" colour="red"/>'), "jsonl", /^Left out 1 attribute/);
 
+  it("tells of a warning that most links have", async () => {
+    const { notes } = await converted(withLinks("a\tAlice", "b\tBob", "c"), { to: "jsonl" });
+    assert.match(notes.join(), /^Most links have the warning link-separator, first in line 5/);
+  });
+
   it("does not fail a strict conversion for duplicates", async () => {
     assert.deepEqual((await converted(withLinks("a", "a"), { to: "jsonl", strict: true })).notes, [
       "Skipped 1 link, in line 6: duplicates count only once.",

@@ -1,10 +1,12 @@
 /** A conversion that also names the errors in its input. The command line, the server and the library share it. */
 import { convert, type ConvertOptions } from "../convert/convert";
 import { Notes, type Note } from "../convert/notes";
+import type { Opening } from "../format/dump";
 import type { Input } from "../format/input";
 import { Refusal } from "../format/refusal";
 import { formatNumber } from "../format/wording";
 import { StreamCheck } from "../rules/check";
+import { Checker } from "../rules/checker";
 import { RULES } from "../rules/table";
 import { Tally } from "../rules/tally";
 
@@ -44,6 +46,7 @@ export class Conversion {
 
   async *output(): AsyncGenerator<string> {
     yield* convert(this.input, this.options, this.converted, (dump) => {
+      this.warnOfCommonFault(dump);
       const check = new StreamCheck(dump, ERRORS_ONLY);
       for (const finding of check.checkHead()) this.errors.add(finding);
       return (batch) => {
@@ -55,6 +58,24 @@ export class Conversion {
     if (this.options.strict && this.notes.some((note) => note.isLoss)) {
       throw new Refusal(
         "A strict conversion fails if the input has errors or something is left out.",
+      );
+    }
+  }
+
+  /** Warnings are the business of a check, unless most links have the same one: then little of the output is as meant. */
+  private warnOfCommonFault(dump: Opening): void {
+    const checker = new Checker(dump);
+    const tally = new Tally(1);
+    for (const finding of dump.sample.flatMap((link) => checker.checkLink(link)))
+      tally.add(finding);
+    for (const {
+      rule,
+      count,
+      first: [first],
+    } of tally.rules) {
+      if (first?.severity !== "warning" || count <= dump.sample.length / 2) continue;
+      this.converted.remark(
+        `Most links have the warning ${rule.code}, first in line ${first.at.range.start.line + 1}: ${first.message}`,
       );
     }
   }

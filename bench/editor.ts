@@ -1,0 +1,125 @@
+/** Measures the server as an editor meets it, over stdio. */
+import { readFileSync } from "node:fs";
+import {
+  createMessageConnection,
+  type MessageConnection,
+  type PublishDiagnosticsParams,
+} from "vscode-languageserver/node";
+import { BEACON, spawnMeasured } from "./process";
+
+export interface EditorFigures {
+  /** All in milliseconds. */
+  open: number;
+  edit: number;
+  hoverWhileOpening: number;
+  hoverAfterHeaderEdit: number;
+  megabytes: number;
+}
+
+const uri = "file:///bench/dump.txt";
+const EDITS = 41;
+
+class Client {
+  private version = 1;
+  private onDiagnostics: (params: PublishDiagnosticsParams) => void = () => {};
+
+  constructor(private readonly connection: MessageConnection) {
+    connection.onNotification(
+      "textDocument/publishDiagnostics",
+      (params: PublishDiagnosticsParams) => this.onDiagnostics(params),
+    );
+    connection.listen();
+  }
+
+  open(text: string): Promise<void> {
+    return this.checked("textDocument/didOpen", {
+      textDocument: { uri, languageId: "beacon", version: 1, text },
+    });
+  }
+
+  insert(line: number, character: number, text: string): Promise<void> {
+    const range = { start: { line, character }, end: { line, character } };
+    return this.checked("textDocument/didChange", {
+      textDocument: { uri, version: ++this.version },
+      contentChanges: [{ range, text }],
+    });
+  }
+
+  async hover(line: number): Promise<void> {
+    const answer = await this.connection.sendRequest("textDocument/hover", {
+      textDocument: { uri },
+      position: { line, character: 0 },
+    });
+    if (!answer) throw new Error(`There was no hover in line ${line}.`);
+  }
+
+  /** Hovers again and again until the check is done, and gives the longest wait. */
+  async longestHover(check: Promise<void>, line: number): Promise<number> {
+    let isDone = false;
+    void check.then(() => (isDone = true));
+    let longest = 0;
+    while (!isDone) longest = Math.max(longest, await milliseconds(() => this.hover(line)));
+    return longest;
+  }
+
+  /** Settles when the diagnostics of this version arrive. Each dump has some. */
+  private checked(method: string, params: object): Promise<void> {
+    return new Promise((resolve, reject) => {
+      this.onDiagnostics = ({ version, diagnostics }) => {
+        if (diagnostics.length === 0) reject(new Error("The server found nothing."));
+        else if (version === this.version) resolve();
+      };
+      this.connection.sendNotification(method, params).catch(reject);
+    });
+  }
+}
+
+export async function measureEditor(path: string, lines: number): Promise<EditorFigures> {
+  const text = readFileSync(path, "utf8");
+  const middle = lines / 2;
+  const plain = await withServer(async (client) => {
+    const open = await milliseconds(() => client.open(text));
+    const edits = [];
+    // Every other edit adds a line, which moves all findings below it.
+    for (let index = 0; index < EDITS; index++) {
+      const line = Math.floor((lines * (index + 1)) / (EDITS + 2));
+      edits.push(
+        await milliseconds(() =>
+          Promise.all([client.insert(line, 0, index % 2 ? "1" : "1\n"), client.hover(line)]),
+        ),
+      );
+    }
+    return { open, edit: edits.sort((a, b) => a - b)[EDITS >> 1] ?? NaN };
+  });
+  const hovering = await withServer(async (client) => {
+    const opened = client.open(text);
+    // The first answer shows that the text has arrived.
+    await client.hover(middle);
+    const hoverWhileOpening = await client.longestHover(opened, middle);
+    const hoverAfterHeaderEdit = await client.longestHover(
+      client.insert(2, "#TARGET: https://".length, "www."),
+      middle,
+    );
+    return { hoverWhileOpening, hoverAfterHeaderEdit };
+  });
+  return { ...hovering, ...plain };
+}
+
+async function withServer<T>(
+  use: (client: Client) => Promise<T>,
+): Promise<T & { megabytes: number }> {
+  const { child, peak } = spawnMeasured([BEACON, "lsp"], ["pipe", "pipe", "inherit"]);
+  const connection = createMessageConnection(child.stdout!, child.stdin!);
+  const client = new Client(connection);
+  await connection.sendRequest("initialize", { processId: null, rootUri: null, capabilities: {} });
+  const result = await use(client);
+  connection.dispose();
+  child.stdin?.end();
+  return { ...result, megabytes: await peak };
+}
+
+async function milliseconds(action: () => Promise<unknown>): Promise<number> {
+  const start = performance.now();
+  await action();
+  return performance.now() - start;
+}

@@ -1,0 +1,168 @@
+/** `npm run bench [speed] [editor] [scale]`: prints the tables of docs/performance.md. */
+import assert from "node:assert/strict";
+import { createHash } from "node:crypto";
+import { createReadStream, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { cpus, tmpdir } from "node:os";
+import { join } from "node:path";
+import { createInterface } from "node:readline";
+import { FORMATS } from "../server/src/convert/formats";
+import { formatNumber } from "../server/src/format/wording";
+import { distinctLinks, faultyLine, writeDump } from "./dumps";
+import { measureEditor } from "./editor";
+import { BEACON, peakMegabytes, REFERENCE, seconds } from "./process";
+
+const MILLION = 1_000_000;
+const folder = mkdtempSync(join(tmpdir(), "beacon-bench-"));
+const output = join(folder, "output");
+const dump = writeDump(join(folder, "1M.txt"), MILLION);
+const faulty = writeDump(join(folder, "faulty.txt"), MILLION, faultyLine);
+
+const convert = (file: string, to: string, ...flags: string[]): string[] => [
+  BEACON,
+  "convert",
+  file,
+  "--to",
+  to,
+  ...flags,
+];
+
+function row(measure: string, result: string, detail = ""): void {
+  console.log(`| ${measure} | ${result} | ${detail} |`);
+}
+
+function ratio(measure: string, a: number, b: number, unit: string): void {
+  const figure = (value: number): string => `${value.toFixed(value < 10 ? 2 : 0)} ${unit}`;
+  row(measure, `${(a / b).toFixed(1)}×`, `${figure(a)} against ${figure(b)}`);
+}
+
+/** A digest of the output's distinct lines, as the reference keeps duplicates. */
+async function digest(isWanted: (line: string) => boolean = () => true): Promise<string> {
+  const lines = new Set<string>();
+  for await (const line of createInterface(createReadStream(output)))
+    if (isWanted(line)) lines.add(line);
+  assert.equal(lines.size, distinctLinks(MILLION));
+  return [...lines].reduce((hash, line) => hash.update(line), createHash("sha256")).digest("hex");
+}
+
+async function checkSeconds(
+  file: string,
+  warnings: number,
+  links: number,
+  runs?: number,
+): Promise<number> {
+  const time = await seconds([BEACON, "check", file], output, runs);
+  assert.ok(
+    readFileSync(output, "utf8").endsWith(
+      `${formatNumber(warnings)} warnings in 1 file with ${formatNumber(links)} links.\n`,
+    ),
+  );
+  return time;
+}
+
+async function speed(): Promise<void> {
+  const json = await seconds([REFERENCE, "-f", "json", dump], output);
+  const expectedJson = await digest();
+  const jsonLines = await seconds(convert(dump, "jsonl"), output);
+  assert.equal(await digest(), expectedJson);
+  ratio("To JSON lines: `beaconlinks -f json` against ours", json, jsonLines, "s");
+
+  const isLink = (line: string): boolean => line.startsWith("<https://d-nb.info/");
+  const rdf = await seconds([REFERENCE, "-f", "rdf", dump], output, 1);
+  const triples = await seconds(convert(dump, "ntriples"), output);
+  await digest(isLink);
+  ratio("To N-Triples: `beaconlinks -f rdf` against ours", rdf, triples, "s");
+
+  const check = await checkSeconds(dump, MILLION / 100, distinctLinks(MILLION));
+  ratio("`beaconlinks -f json` against `beacon check`", json, check, "s");
+  ratio(
+    "`beacon check` with a finding in every line, against the usual dump",
+    await checkSeconds(faulty, MILLION, MILLION),
+    check,
+    "s",
+  );
+
+  const xml = join(folder, "1M.xml");
+  await seconds(convert(dump, "xml", "--keep-duplicates"), xml, 1);
+  const fromXml = await seconds(convert(xml, "jsonl"), output);
+  assert.equal(await digest(), expectedJson);
+  ratio("To JSON lines from XML, against from text", fromXml, jsonLines, "s");
+}
+
+async function editor(): Promise<void> {
+  const small = await measureEditor(writeDump(join(folder, "10k.txt"), 10_000), 10_000);
+  const large = await measureEditor(dump, MILLION);
+  const floor = (time: number): number => Math.max(5, time);
+  const edits = (time: number): [string, string] => [
+    `${(floor(time) / floor(small.edit)).toFixed(1)}×`,
+    `${time.toFixed(1)} ms against ${small.edit.toFixed(1)} ms`,
+  ];
+  row("An edit until diagnostics and hover, 1M lines against 10,000", ...edits(large.edit));
+  row(
+    "The same with a finding in every line",
+    ...edits((await measureEditor(faulty, MILLION)).edit),
+  );
+  ratio(
+    "Open until diagnostics, against `beacon check`",
+    large.open / 1000,
+    await checkSeconds(dump, MILLION / 100, distinctLinks(MILLION)),
+    "s",
+  );
+  row(
+    "Longest wait of a hover while the opened file is checked",
+    `${large.hoverWhileOpening.toFixed(0)} ms`,
+  );
+  row("The same after an edit of TARGET", `${large.hoverAfterHeaderEdit.toFixed(0)} ms`);
+  row("The server's peak memory with that file open", `${large.megabytes.toFixed(0)} MB`);
+}
+
+async function scale(): Promise<void> {
+  const large = writeDump(join(folder, "10M.txt"), 10 * MILLION);
+  ratio(
+    "Time to JSON lines, 10M links against 1M",
+    await seconds(convert(large, "jsonl"), output, 1),
+    await seconds(convert(dump, "jsonl"), output),
+    "s",
+  );
+  const peak = (file: string, to: string, reader?: "slow"): Promise<number> =>
+    peakMegabytes(convert(file, to, "--keep-duplicates"), reader);
+  for (const { name } of FORMATS)
+    ratio(
+      `Peak memory, 10M against 1M, to ${name}`,
+      await peak(large, name),
+      await peak(dump, name),
+      "MB",
+    );
+  ratio(
+    "The same to jsonl with a slow reader",
+    await peak(large, "jsonl", "slow"),
+    await peak(dump, "jsonl", "slow"),
+    "MB",
+  );
+  const extra = (await peakMegabytes(convert(large, "jsonl"))) - (await peak(large, "jsonl"));
+  row(
+    "Memory to find duplicates among 10M links",
+    `${((extra * 1e6) / distinctLinks(10 * MILLION)).toFixed(0)} bytes a link`,
+  );
+  const lines = 17.5 * MILLION;
+  const time = await checkSeconds(writeDump(large, lines), lines / 100, distinctLinks(lines), 1);
+  row(
+    `Check of ${formatNumber(distinctLinks(lines))} distinct links`,
+    "all duplicates found",
+    `${time.toFixed(0)} s`,
+  );
+}
+
+async function main(): Promise<void> {
+  const chosen = process.argv.slice(2);
+  console.log(
+    `Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}\n\n| Measure | Result | From |\n| --- | --- | --- |`,
+  );
+  try {
+    for (const part of [speed, editor, scale])
+      if (chosen.length === 0 || chosen.includes(part.name)) await part();
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+void main();
