@@ -52,11 +52,9 @@ export class Workbench {
 
   async openFile(name: string): Promise<void> {
     await this.explorerItem(name).dblclick();
-    await this.focus(name);
-  }
-
-  async focus(name: string): Promise<void> {
-    await this.editorOf(name).locator("textarea").first().focus();
+    await this.editorOf(name).locator(".view-line").first().waitFor();
+    // In older versions the double click leaves the focus in the explorer.
+    await this.command("View: Focus Active Editor Group");
   }
 
   editorOf(name: string): Locator {

@@ -43,7 +43,6 @@ function describeWindow(name, startHost) {
       await workbench.openFile(file);
       await previewButton().click();
       await rows().first().waitFor();
-      await workbench.focus(file);
     }
 
     before(async () => {
