@@ -18,8 +18,11 @@ const settings = {
 
 const scenes: Record<string, (workbench: Workbench) => Promise<void>> = {
   async diagnostics(workbench) {
-    await open(workbench, "mistakes.txt", 590);
-    await workbench.hover(workbench.page.getByText("11853596x", { exact: true }));
+    await open(workbench, "mistakes.txt", 630);
+    // The last warning but one: its hover covers little of the file.
+    const warnings = workbench.page.locator(".squiggly-warning");
+    await warnings.first().waitFor();
+    await workbench.hover(warnings.nth((await warnings.count()) - 2));
     await workbench.page.locator(".monaco-hover .monaco-tokenized-source").first().waitFor();
   },
 
