@@ -1,7 +1,7 @@
 /** The dumps that the benchmark reads. They are the same in every run. */
 import { closeSync, openSync, writeSync } from "node:fs";
 
-export const HEADER = `#FORMAT: BEACON
+const HEADER = `#FORMAT: BEACON
 #PREFIX: https://d-nb.info/gnd/
 #TARGET: https://example.org/person/{ID}
 #NAME: Benchmark

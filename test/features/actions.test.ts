@@ -1,6 +1,5 @@
 import assert from "node:assert/strict";
 import { plannedEdits, quickFixes, sourceActions } from "../../server/src/features/code-actions";
-import { Document } from "../../server/src/format/editing/document";
 import { finish } from "../../server/src/format/work";
 import { Analysis } from "../../server/src/rules/analysis";
 import { holds, soundDump } from "../support/arbitraries";

@@ -10,6 +10,7 @@ import { StreamCheck } from "../../server/src/rules/check";
 import { mend } from "../../server/src/rules/mend";
 
 export { withFields, withLinks, inXml, lines, GND_HEADER } from "../../server/src/rules/examples";
+export { gndNumber } from "../../bench/dumps";
 export { SEE_ALSO } from "../../server/src/format/vocabulary";
 
 export async function collect(items) {
@@ -70,13 +71,6 @@ export function mended(text, options = { safe: true }) {
   const draft = new Draft([text]);
   finish(mend(draft, options));
   return draft.chunks.join("");
-}
-
-/** A valid GND number for a person, of nine characters. */
-export function gndNumber(index) {
-  const digits = String(10_000_000 + index);
-  const sum = [...digits].reduce((total, digit, place) => total + Number(digit) * (9 - place), 0);
-  return digits + "0123456789X"[(11 - (sum % 11)) % 11];
 }
 
 export function times(count, make) {

@@ -57,6 +57,8 @@ function* shortest(
 }
 
 function patternsAround(identifier: string, token: string): Pattern[] {
+  // Searching for a huge token takes quadratic time.
+  if (token.length > 1000) return [];
   return [...new Set([escapeSimple(token), token])].flatMap((filling) => {
     const offset = identifier.lastIndexOf(filling);
     return offset > 0

@@ -1,6 +1,6 @@
 /** A conversion from any format that is read to any that is written, as a stream. */
-import { openText, refuseFatal, type Dump } from "../format/dump";
 import { OPENING_LENGTH } from "../format/detect";
+import { openText, refuseFatal, type Dump } from "../format/dump";
 import { givesLink, linksIn, type Entry } from "../format/entries";
 import type { Header, Side } from "../format/header";
 import { peek, repeatable, totalOf, type Chunk, type Input } from "../format/input";
@@ -10,9 +10,9 @@ import { chooseShortPatterns } from "./abbreviate";
 import { detectFormat } from "./detect-format";
 import { formatNamed, type Format } from "./formats";
 import type { ImportOptions, OpenDump } from "./job";
-import { noteUnread } from "./unread";
 import { Notes } from "./notes";
 import { fullPatterns, Repatterning } from "./repattern";
+import { noteUnread } from "./unread";
 
 export interface SourceOptions extends ImportOptions {
   from?: string;
@@ -78,11 +78,7 @@ export async function* convert(
 }
 
 /** Finds the input's format, and makes its reader ready. */
-export async function prepare(
-  input: Input,
-  options: SourceOptions,
-  notes: Notes,
-): Promise<OpenDump> {
+async function prepare(input: Input, options: SourceOptions, notes: Notes): Promise<OpenDump> {
   let format: Format;
   if (options.from === undefined) {
     const { first, all, close } = await peek(

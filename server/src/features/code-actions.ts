@@ -1,15 +1,16 @@
 import { CodeActionKind, type Diagnostic } from "vscode-languageserver";
 import { FORMATS } from "../convert/formats";
 import type { Document } from "../format/editing/document";
+import { merged } from "../format/editing/draft";
 import { touches, type Edit, type Range } from "../format/position";
 import { Refusal } from "../format/refusal";
 import { formatNumber } from "../format/wording";
 import type { Work } from "../format/work";
-import type { Review } from "../rules/analysis";
 import { bulkFixOf, editsOf } from "../rules/mend";
+import type { Review } from "../rules/review";
 import type { Finding, Severities } from "../rules/rule";
 import { diagnosticOf } from "./diagnostics";
-import { mended, merged, REWRITES } from "./rewrites";
+import { mended, REWRITES } from "./rewrites";
 
 /** Names edits that reach through the whole dump, and so are made only when they are chosen. */
 export interface EditPlan {
@@ -113,5 +114,5 @@ export function* plannedEdits(
     .flatMap((finding) => finding.fixes?.() ?? [])
     .find((fix) => fix.title === title);
   if (!fix) throw new Refusal("This action does not apply to the text as it is now.");
-  return merged(document, (yield* editsOf(fix, document)).flat());
+  return merged(document.text, (yield* editsOf(fix, document)).flat());
 }

@@ -20,6 +20,8 @@ const ERRORS_ONLY = Object.fromEntries(
 );
 
 export class Conversion {
+  /** How many characters have been given out. */
+  length = 0;
   private readonly converted = new Notes();
   private readonly errors = new Tally(1);
 
@@ -45,7 +47,7 @@ export class Conversion {
   }
 
   async *output(): AsyncGenerator<string> {
-    yield* convert(this.input, this.options, this.converted, (dump) => {
+    const chunks = convert(this.input, this.options, this.converted, (dump) => {
       this.warnOfCommonFault(dump);
       const check = new StreamCheck(dump, ERRORS_ONLY);
       for (const finding of check.checkHead()) this.errors.add(finding);
@@ -55,6 +57,10 @@ export class Conversion {
           this.errors.add(finding);
       };
     });
+    for await (const chunk of chunks) {
+      this.length += chunk.length;
+      yield chunk;
+    }
     if (this.options.strict && this.notes.some((note) => note.isLoss)) {
       throw new Refusal(
         "A strict conversion fails if the input has errors or something is left out.",

@@ -1,61 +1,64 @@
 /** Tidies the layout of BEACON text. The order, the links and all that is not understood stay. */
-import { tidyBlanks } from "../format/characters";
+import type { TextBuffer } from "../format/editing/buffer";
 import type { Document } from "../format/editing/document";
-import { isFatal, type Entry, type FieldEntry, type LinkEntry } from "../format/entries";
-import { Link } from "../format/link";
+import { isFatal } from "../format/entries";
 import { Piece } from "../format/piece";
 import { deletion, insertion, lineStart, type Edit, type Range } from "../format/position";
-import { readBodyLine } from "../format/text/lines";
-import { linkLine } from "../format/text/link-line";
-import { fieldLine } from "../format/text/meta-line";
 import type { Work } from "../format/work";
-import { findSeparator } from "../rules/links/link-separator";
+import { tidyLine } from "./tidy-line";
 
 export function* format(document: Document, range?: Range): Work<Edit[]> {
-  const { head, text } = document;
-  // Moved to the very start, U+FEFF would turn from a part of the line into a byte order mark.
-  const [first] = document.entries();
-  if (
-    document.isXml ||
-    head.entries.some(isFatal) ||
-    (first?.kind !== "field" && /^[ \t]*\uFEFF/.test(first?.text ?? ""))
-  )
-    return [];
+  if (!canFormat(document)) return [];
+  const { text } = document;
   const from = range?.start.line ?? 0;
   const endsAtLineStart = range && range.end.character === 0 && range.end.line > from;
   const to = range ? range.end.line - (endsAtLineStart ? 1 : 0) : Infinity;
-  const edits: Edit[] = [];
-  const add = (edit: Edit): void => {
-    if (edit.range.start.line >= from && edit.range.start.line <= to) edits.push(edit);
-  };
-
   const headerEnd = lastHeaderLine(document);
-  let previous = -1;
-  for (const entry of document.entries(Math.max(0, from - 1), to + 1)) {
+  const edits: Edit[] = [];
+  // One line more on each side shows what the empty lines at the range's edges stand between.
+  let previous = from > 0 ? from - 2 : -1;
+  let hasEntries = false;
+  for (const entry of document.entries(from - 1, to + 1)) {
     const { line } = entry;
-    const isFirst = previous < 0;
-    const gapStart = isFirst ? Math.max(0, Math.min(from, line)) : previous + 1;
-    // Within the header no empty line stays, after it exactly one, and among the links all.
-    const followsHeader = previous === headerEnd && !isFirst;
-    const kept =
-      line <= headerEnd || (isFirst && from === 0) ? 0 : followsHeader ? 1 : line - gapStart;
-    if (gapStart + kept > line) add(insertion(lineStart(line), "\n"));
-    if (gapStart + kept < line) add(deletion(lineStart(gapStart + kept), lineStart(line)));
-    for (let empty = gapStart; empty < Math.min(line, gapStart + kept); empty++) {
-      const { length } = text.line(empty);
-      if (length > 0) add(deletion(lineStart(empty), { line: empty, character: length }));
-    }
+    // Above and within the header no empty line stays, after it exactly one, and among the links all.
+    const gap = line - previous - 1;
+    const wanted = line <= headerEnd || previous < 0 ? 0 : previous === headerEnd ? 1 : gap;
+    for (const edit of emptyLineEdits(text, previous + 1, gap, wanted)) edits.push(edit);
     const tidy = tidyLine(entry, document);
-    if (tidy !== entry.text) add(new Piece(entry).replace(tidy));
-    if ((previous = line) % 1000 === 0) yield;
+    if (tidy !== entry.text) edits.push(new Piece(entry).replace(tidy));
+    previous = line;
+    hasEntries = true;
+    if (line % 1000 === 0) yield;
   }
   const { end } = text;
-  if (previous >= 0 && to >= end.line - 1) {
-    if (previous === end.line) add(insertion(end, "\n"));
+  if (hasEntries && to >= end.line - 1) {
+    if (previous === end.line) edits.push(insertion(end, "\n"));
     else if (previous + 1 < end.line || end.character > 0)
-      add(deletion(lineStart(previous + 1), end));
+      edits.push(deletion(lineStart(previous + 1), end));
   }
-  return edits;
+  return edits.filter(({ range: { start } }) => start.line >= from && start.line <= to);
+}
+
+function canFormat(document: Document): boolean {
+  if (document.isXml || document.head.entries.some(isFatal)) return false;
+  // Moved to the very start, U+FEFF would turn from a part of the line into a byte order mark.
+  const [first] = document.entries();
+  return first?.kind === "field" || !/^[ \t]*\uFEFF/.test(first?.text ?? "");
+}
+
+/** Makes `wanted` lines without any blank of the `count` empty lines from `first` on. */
+function* emptyLineEdits(
+  text: TextBuffer,
+  first: number,
+  count: number,
+  wanted: number,
+): Generator<Edit> {
+  if (wanted > count) yield insertion(lineStart(first), "\n");
+  if (wanted < count) yield deletion(lineStart(first + wanted), lineStart(first + count));
+  for (let line = first; line < first + Math.min(count, wanted); line++) {
+    const { length } = text.line(line);
+    if (length > 0) yield deletion(lineStart(line), { line, character: length });
+  }
 }
 
 /** The last meta line, or the last of the comments that follow it without a gap. */
@@ -63,32 +66,4 @@ function lastHeaderLine({ head }: Document): number {
   let last = head.header.fields.at(-1)?.line ?? -1;
   for (const { line } of last < 0 ? [] : head.entries) if (line === last + 1) last = line;
   return last;
-}
-
-function tidyLine(entry: Entry, document: Document): string {
-  if (entry.kind === "field") return tidyField(entry);
-  return entry.kind === "link" ? tidyLink(entry, document) : entry.text;
-}
-
-function tidyField({ name, valuePiece }: FieldEntry): string {
-  return fieldLine({ name, value: tidyBlanks(valuePiece.text) });
-}
-
-function tidyLink(link: LinkEntry, { header, dialect }: Document): string {
-  // Where tabs seem meant as separators, they are the only trace of that.
-  if (link.source === "" || (link.isAscii && !/ |\|$/.test(link.text)) || findSeparator(link))
-    return link.text;
-  const tokens = link.text.split("|").map(tidyBlanks);
-  const tidy = tokens.join("|");
-  const [source = "", annotation = "", target = ""] = tokens;
-  const hasMore = tokens.slice(3).some((token) => token !== "");
-  const shortest =
-    tokens.length < 3 && annotation !== ""
-      ? tidy
-      : linkLine({ source, annotation, target, description: "" });
-  const keepsLink = (text: string): boolean => {
-    const read = readBodyLine(text, link.line || 1, header, dialect);
-    return read?.kind === "link" && new Link(read, header).equals(new Link(link, header));
-  };
-  return (hasMore ? [tidy] : [shortest, tidy]).find(keepsLink) ?? link.text;
 }

@@ -19,6 +19,12 @@ export function normalize(text: string): string {
   return tidyBlanks(BEYOND_LATIN.test(text) ? compose(removeDisallowed(text)) : text);
 }
 
+/** A token from a syntax that, unlike BEACON text, can hold bars and line breaks. */
+export function readToken(value: string | undefined): string {
+  if (!value) return "";
+  return normalize(value.includes("|") ? value.replaceAll("|", "%7C") : value);
+}
+
 /** Ordering a run of combining marks takes quadratic time, so absurd runs go piece by piece. */
 function compose(text: string): string {
   return text.length < 256

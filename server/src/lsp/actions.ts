@@ -11,10 +11,9 @@ import type { Documents } from "./documents";
 import { fileNameOf } from "./names";
 import type { OpenDump } from "./open-dump";
 import type { Session } from "./session";
-import type { TaskOptions } from "./task";
+import type { Request } from "./task";
 
 type Plan = Argument<"beacon.server.edit">;
-type Request = Omit<TaskOptions, "title">;
 
 export function provideActions(session: Session, documents: Documents): void {
   const { connection } = session;

@@ -11,7 +11,7 @@ import type { Documents } from "./documents";
 import { diskInput } from "./inputs";
 import { fileNameOf } from "./names";
 import type { Session } from "./session";
-import { Task, type TaskOptions } from "./task";
+import { Task, type Request } from "./task";
 
 interface Checked {
   links: number;
@@ -22,7 +22,7 @@ export async function checkFile(
   session: Session,
   documents: Documents,
   uri: string,
-  request: Omit<TaskOptions, "title">,
+  request: Request,
 ): Promise<Summary | null> {
   const name = fileNameOf(uri);
   const open = documents.dump(uri);

@@ -16,7 +16,7 @@ export function* resultUris(input: string, format: Format, folder?: string): Gen
   const stem = (formatOfFile(name) ? name.slice(0, name.lastIndexOf(".")) : name) || "links";
   const base = URI.parse(folder === undefined ? input : `${folder}/`);
   const directory = base.path.slice(0, base.path.lastIndexOf("/") + 1);
-  for (let number = 1; number <= 1000; number++) {
+  for (let number = 1; ; number++) {
     yield base
       .with({ path: `${directory}${stem}${number > 1 ? `-${number}` : ""}${format.endings[0]}` })
       .toString();

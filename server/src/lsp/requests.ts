@@ -7,9 +7,9 @@ import { hover } from "../features/hover";
 import { inlayHints } from "../features/inlay-hints";
 import { documentSymbols, foldingRanges } from "../features/outline";
 import { highlights, references } from "../features/references";
-import { merged } from "../features/rewrites";
 import { semanticTokens } from "../features/semantic-tokens";
 import { WINDOW_LINES, windowAround } from "../features/tokens";
+import { merged } from "../format/editing/draft";
 import type { Range } from "../format/position";
 import type { Documents } from "./documents";
 import type { OpenDump } from "./open-dump";
@@ -34,7 +34,7 @@ export function provideFeatures(session: Session, documents: Documents): void {
     range?: Range,
   ): Promise<TextEdit[] | null> {
     const edits = await open.run({ title: "Formatting", token }, format(open.document, range));
-    return edits ? open.textEdits(merged(open.document, edits)) : null;
+    return edits ? open.textEdits(merged(open.document.text, edits)) : null;
   }
 
   connection.onHover(

@@ -8,12 +8,12 @@ import { Converter } from "./convert";
 import type { Documents } from "./documents";
 import { fileNameOf } from "./names";
 import type { Session } from "./session";
-import type { TaskOptions } from "./task";
+import type { Request } from "./task";
 
 type Handlers = {
   [Name in CommandName]: (
     argument: Argument<Name>,
-    request: Omit<TaskOptions, "title">,
+    request: Request,
   ) => Promise<Result<Name>> | Result<Name>;
 };
 

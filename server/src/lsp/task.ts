@@ -9,11 +9,15 @@ const QUIET_MS = 400;
 
 class Cancelled extends Error {}
 
-export interface TaskOptions {
-  title: string;
+/** What a task takes from the request that starts it. */
+export interface Request {
   token?: CancellationToken;
   /** The progress that the client set up with its request, if it did. */
   progress?: WorkDoneProgressReporter;
+}
+
+export interface TaskOptions extends Request {
+  title: string;
   /** Whether the result is no longer of use. */
   isStale?: () => boolean;
 }

@@ -56,6 +56,6 @@ export class StreamCheck {
   }
 }
 
-export function compareFindings({ at: a }: Finding, { at: b }: Finding): number {
+function compareFindings({ at: a }: Finding, { at: b }: Finding): number {
   return a.written.line - b.written.line || a.written.column + a.from - (b.written.column + b.from);
 }

@@ -27,6 +27,7 @@ import { linkSeparator } from "./links/link-separator";
 import { linkUriInvalid } from "./links/link-uri-invalid";
 import { linkUrlAsAnnotation } from "./links/link-url-as-annotation";
 import { linkUrlInPattern } from "./links/link-url-in-pattern";
+import type { Rule } from "./rule";
 import { contactInvalid } from "./values/contact-invalid";
 import { messagePlaceholder } from "./values/message-placeholder";
 import { patternInvalid } from "./values/pattern-invalid";
@@ -41,7 +42,6 @@ import { uriInvalid } from "./values/uri-invalid";
 import { xmlAttribute } from "./xml/xml-attribute";
 import { xmlNamespace } from "./xml/xml-namespace";
 import { xmlSyntax } from "./xml/xml-syntax";
-import type { Rule } from "./rule";
 
 /**
  * The table of rules. It feeds the checker, the settings schema and the docs. Where two rules would

@@ -1,5 +1,5 @@
 /** Makes a dump of finished links, as tables, JSON and RDF give them. */
-import { normalize } from "../../format/characters";
+import { normalize, readToken } from "../../format/characters";
 import { sampled } from "../../format/dump";
 import type { Entry } from "../../format/entries";
 import { Head } from "../../format/head";
@@ -8,7 +8,6 @@ import type { Pattern } from "../../format/pattern";
 import { lineStart } from "../../format/position";
 import { LinkLine } from "../../format/text/link-line";
 import { isShortName, SEE_ALSO, uriOf } from "../../format/vocabulary";
-import { readToken } from "../../format/xml/link-element";
 import type { Column } from "../cells";
 import type { ImportOptions, OpenDump } from "../job";
 import { Notes } from "../notes";

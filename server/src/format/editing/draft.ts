@@ -1,5 +1,5 @@
 import { comparePositions, lineStart, type Edit, type Position } from "../position";
-import { lineEndOf } from "./buffer";
+import { lineEndOf, type TextBuffer } from "./buffer";
 
 /** Whole lines of the original, and those that take their place. All keep their line ends. */
 export interface Change {
@@ -109,4 +109,9 @@ export function compareEdits(a: Edit, b: Edit): number {
 
 function linesOf(text: string): string[] {
   return text.match(/[^\r\n]+(?:\r\n?|\n)?|\r\n?|\n/g) ?? [];
+}
+
+/** Many small edits as a few of whole lines, which editors apply far faster. */
+export function merged(text: TextBuffer, edits: Edit[]): Edit[] {
+  return edits.length < 1000 ? edits : new Draft(text.chunks).apply(edits).edits();
 }

@@ -1,4 +1,4 @@
-import { normalize } from "../characters";
+import { readToken } from "../characters";
 import type { LinkEntry, TokenRole } from "../entries";
 import type { Tokens } from "../link";
 import { Piece } from "../piece";
@@ -99,10 +99,4 @@ export class LinkElement implements LinkEntry {
   private unreadPlaces(): AttributePlace[] {
     return placeAttributes(this.text).places.filter(({ name }) => this.isUnread(name));
   }
-}
-
-/** A token from a syntax that, unlike BEACON text, can hold bars and line breaks. */
-export function readToken(value: string | undefined): string {
-  if (!value) return "";
-  return normalize(value.includes("|") ? value.replaceAll("|", "%7C") : value);
 }

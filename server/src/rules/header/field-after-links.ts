@@ -1,5 +1,5 @@
 import { Piece } from "../../format/piece";
-import { lines, withLinks, FORMAT, PREFIX, TARGET } from "../examples";
+import { FORMAT, lines, PREFIX, TARGET, withLinks } from "../examples";
 import type { Rule } from "../rule";
 
 export const fieldAfterLinks: Rule = {

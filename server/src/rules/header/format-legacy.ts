@@ -1,5 +1,5 @@
 import { quote } from "../../format/wording";
-import { lines, FORMAT } from "../examples";
+import { FORMAT, lines } from "../examples";
 import type { Rule } from "../rule";
 
 export const formatLegacy: Rule = {

@@ -1,6 +1,6 @@
 import { Piece } from "../../format/piece";
 import { insertion } from "../../format/position";
-import { lines, FORMAT, PREFIX } from "../examples";
+import { FORMAT, lines, PREFIX } from "../examples";
 import type { Rule } from "../rule";
 
 export const formatMisplaced: Rule = {

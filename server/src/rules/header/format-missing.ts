@@ -1,5 +1,5 @@
 import { Piece } from "../../format/piece";
-import { lines, FORMAT, PREFIX } from "../examples";
+import { FORMAT, lines, PREFIX } from "../examples";
 import type { Rule } from "../rule";
 import { hasBareFormat } from "./text-before-header";
 

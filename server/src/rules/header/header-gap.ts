@@ -1,6 +1,6 @@
 import { Piece } from "../../format/piece";
 import { deletion, lineStart } from "../../format/position";
-import { lines, FORMAT, PREFIX } from "../examples";
+import { FORMAT, lines, PREFIX } from "../examples";
 import type { Problem, Rule } from "../rule";
 
 export const headerGap: Rule = {

@@ -1,7 +1,7 @@
 import type { Opening } from "../../format/dump";
 import { Piece, type Written } from "../../format/piece";
 import { removeLine } from "../../format/text/meta-line";
-import { lines, FORMAT, PREFIX } from "../examples";
+import { FORMAT, lines, PREFIX } from "../examples";
 import type { Problem, Rule } from "../rule";
 import { intendedField } from "./intended-field";
 

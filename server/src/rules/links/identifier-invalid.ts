@@ -46,7 +46,7 @@ function problemOf(
   const piece = link.piece(role);
   if (!piece) return undefined;
   const { fault, advice, cause, mended, isDoubtful } = diagnose(id, authority);
-  const offset = id === "" ? -1 : piece.text.lastIndexOf(id);
+  const offset = offsetOf(id, piece.text);
   return {
     at: offset < 0 ? piece : piece.part(offset, id.length),
     cause: cause && `${cause} in their ${role}`,
@@ -60,7 +60,7 @@ function problemOf(
 
 function fixesFor(link: LinkEntry, role: Side, id: string, mended: string[]): Fix[] {
   if (mended.length === 0) return [{ title: "Remove the link", edits: [link.remove()] }];
-  const offset = link[role].lastIndexOf(id);
+  const offset = offsetOf(id, link[role]);
   if (offset < 0) return [];
   const tokens = mended.map(
     (valid) => link[role].slice(0, offset) + valid + link[role].slice(offset + id.length),
@@ -72,4 +72,9 @@ function fixesFor(link: LinkEntry, role: Side, id: string, mended: string[]): Fi
   return [
     { title: "Give each number a link of its own", edits: [{ range: edits[0]!.range, newText }] },
   ];
+}
+
+/** Searching for a huge text takes quadratic time, and no identifier is that long. */
+function offsetOf(id: string, token: string): number {
+  return id === "" || id.length > 200 ? -1 : token.lastIndexOf(id);
 }

@@ -1,4 +1,4 @@
-import { withFields, TARGET } from "../examples";
+import { TARGET, withFields } from "../examples";
 import type { Rule } from "../rule";
 import { missingPattern } from "./missing-pattern";
 

@@ -1,4 +1,4 @@
-import { withFields, withLinks, PREFIX } from "../examples";
+import { PREFIX, withFields, withLinks } from "../examples";
 import type { Rule } from "../rule";
 import { missingPattern } from "./missing-pattern";
 
