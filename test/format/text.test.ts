@@ -32,6 +32,7 @@ describe("lines", () => {
   );
   checkKinds("\uFEFF#A: 1\n\x01#B\x02: 2\n\x1A", "field field blank");
   checkKinds("\n\uFEFF#FORMAT: BEACON", "field");
+  checkKinds(`a\n${"\x1A\n".repeat(9)}#FORMAT: BEACON`, `stray ${"blank ".repeat(9)}field`);
   checkKinds("<http://example.org/a>|b", "link");
   checkKinds("PK\x03\x04", "not-beacon");
   checkKinds('<?xml version="1.0"?>\n<TEI/>', "not-beacon");

@@ -81,6 +81,7 @@ describe("fixes of values", () => {
   checkFix("pattern-invalid", "http://x/«#NAME:» n", "http://x/\n#NAME: n", target);
   checkFix("pattern-legacy", "http://x/«{+id}»/{TARGET}", "http://x/{+ID}/{ID}", target);
   checkFix("pattern-suspect", "«http://d-nb.info/gnd{ID}»", "http://d-nb.info/gnd/{ID}", target);
+  checkFix("pattern-suspect", "http://x/\u0958?a=«1»", undefined, target);
   checkFix("pattern-suspect", "http://x/?article=«16»", undefined, target);
   checkFix(
     "prefix-missing",

@@ -84,8 +84,9 @@ async function run(paths: string[], flags: Flags): Promise<void> {
 
 /** Gives the number of links. */
 async function checkFile(file: string, flags: Flags, total: Tally): Promise<number> {
-  const dump = await readDump(fileInput(file, progressBar(file)).open(), flags);
-  const check = new StreamCheck(dump, flags.rule);
+  const input = fileInput(file, progressBar(file));
+  const dump = await readDump(input.open(), flags);
+  const check = new StreamCheck(dump, flags.rule, input.size);
   const isCut = flags.format === "text" && !flags.all;
   const tally = new Tally(isCut ? SHOWN_OF_EACH_RULE : 0);
   for await (const findings of check.findings(dump.batches)) {

@@ -36,6 +36,7 @@ export function fileInput(
   }
   return {
     name: path,
+    size: stats.size,
     isRepeatable: path !== STDIN && stats.isFile(),
     open: () => gunzipIfPacked(read()),
   };

@@ -20,12 +20,13 @@ export function print(text: string): Promise<void> {
   });
 }
 
+const encoder = new TextEncoder();
 let bytes = Buffer.alloc(0);
 
 /** In one pass, and into the same memory each time: `print` is done with it before it is called again. */
 function encode(text: string): Buffer {
   if (bytes.length < 3 * text.length) bytes = Buffer.allocUnsafe(4 * text.length);
-  return bytes.subarray(0, bytes.write(text));
+  return bytes.subarray(0, encoder.encodeInto(text, bytes).written);
 }
 
 const COLOURS = { bold: 1, dim: 2, red: 31, yellow: 33, blue: 34, cyan: 36 };

@@ -1,6 +1,6 @@
 /** A conversion from any format that is read to any that is written, as a stream. */
 import { OPENING_LENGTH } from "../format/detect";
-import { openText, refuseFatal, type Dump } from "../format/dump";
+import { expectedLinks, openText, refuseFatal, type Dump } from "../format/dump";
 import { givesLink, linksIn, type Entry } from "../format/entries";
 import type { Header, Side } from "../format/header";
 import { peek, repeatable, totalOf, type Chunk, type Input } from "../format/input";
@@ -53,7 +53,9 @@ export async function* convert(
     annotationSubject: options.annotationSubject,
     hasDescriptions,
   });
-  const distinct = options.keepDuplicates ? undefined : new LinkSet();
+  const distinct = options.keepDuplicates
+    ? undefined
+    : new LinkSet(expectedLinks(dump, input.size));
 
   for (const entry of dump.head.entries)
     if (entry.kind === "aside") noteUnread(entry, format, notes);

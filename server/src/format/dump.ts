@@ -129,3 +129,9 @@ export function refuseFatal(entries: readonly Entry[]): void {
   const fatal = entries.find(isFatal);
   if (fatal) throw new Refusal(`${fatal.detail}.`, fatal.line, fatal.reason);
 }
+
+/** How many links a file of this size has, going by its sample. */
+export function expectedLinks({ sample }: Opening, size = 0): number {
+  const length = sample.reduce((sum, { text }) => sum + text.length + 1, 0);
+  return length > 0 ? (size * sample.length) / length : 0;
+}

@@ -8,6 +8,8 @@ export interface Input {
   readonly name: string;
   /** Whether `open` can be called again. A pipe is read only once. */
   readonly isRepeatable: boolean;
+  /** In bytes, if it is known. */
+  readonly size?: number;
   open(): Chunks;
 }
 

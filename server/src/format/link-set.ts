@@ -20,7 +20,7 @@ export class LinkSet {
 
   /** Room for the `expected` number of links spares the pauses in which the table grows. */
   constructor(expected = 0) {
-    this.slots = new Int32Array(2 ** Math.ceil(Math.log2(1024 + 1.5 * expected)));
+    this.slots = emptySlots(2 ** Math.ceil(Math.log2(1024 + 1.3 * Math.min(expected, 2e7))));
   }
 
   /** Adds the links, and tells of each whether it is new. */
@@ -63,8 +63,7 @@ export class LinkSet {
   }
 
   private grow(): void {
-    // Fresh memory is mapped far faster when it is first written in order.
-    const slots = (this.slots = new Int32Array(2 * this.slots.length).fill(0));
+    const slots = (this.slots = emptySlots(2 * this.slots.length));
     const mask = slots.length - 1;
     for (let number = 0; number < this.size; number++) {
       const hash = this.fingerprints.at(4 * number);
@@ -73,4 +72,9 @@ export class LinkSet {
       slots[index] = (hash & ~mask) | (number + 1);
     }
   }
+}
+
+/** Fresh memory is mapped far faster when it is first written in order. */
+function emptySlots(length: number): Int32Array {
+  return new Int32Array(length).fill(0);
 }

@@ -1,5 +1,5 @@
 /** Checks a dump as it streams by. */
-import type { Opening } from "../format/dump";
+import { expectedLinks, type Opening } from "../format/dump";
 import { givesLink, linksIn, type Entry } from "../format/entries";
 import { LinkSet } from "../format/link-set";
 import { NumberList } from "../format/number-list";
@@ -10,14 +10,17 @@ export class StreamCheck {
   /** The links seen so far, without the duplicates that were found. */
   links = 0;
   private readonly checker: Checker;
-  private readonly distinct = new LinkSet();
+  private readonly distinct: LinkSet;
   private readonly firstLines = new NumberList();
 
   constructor(
     private readonly dump: Opening,
     severities?: Severities,
+    /** Of the input, in bytes. */
+    size?: number,
   ) {
     this.checker = new Checker(dump, severities);
+    this.distinct = new LinkSet(this.checker.findsDuplicates ? expectedLinks(dump, size) : 0);
   }
 
   /** All findings, batch by batch, in the order of the file. */
@@ -39,8 +42,10 @@ export class StreamCheck {
   checkBatch(batch: readonly Entry[]): Finding[] {
     const { checker, firstLines } = this;
     const findings: Finding[] = [];
-    for (const entry of batch)
-      for (const finding of checker.checkEntry(entry)) findings.push(finding);
+    for (const entry of batch) {
+      const found = checker.checkEntry(entry);
+      for (let index = 0; index < found.length; index++) findings.push(found[index]!);
+    }
     if (!checker.findsDuplicates) {
       this.links += batch.filter(givesLink).length;
       return findings;

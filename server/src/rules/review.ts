@@ -99,7 +99,7 @@ export class Review {
   private checkDuplicate({ section, summary, offset }: Part, index: number): Finding[] {
     const first = (this.firsts[summary.numbers[index]!] ?? 0) - 1;
     if (first < 0 || first === offset + index) return [];
-    const home = this.parts.findLast((part) => part.offset <= first)!;
+    const home = this.parts.find((part) => first < part.offset + part.section.size)!;
     const firstLine = home.section.entryAt(first - home.offset)!.line;
     return this.checker.checkDuplicate(section.entryAt(index) as LinkEntry, firstLine);
   }

@@ -1,6 +1,6 @@
 import { comparePositions, LINE_END, type Position, type Range } from "../position";
 
-const BLOCK_LENGTH = 4096;
+const BLOCK_LENGTH = 8192;
 
 /** Some whole lines. A block never changes, so what is learnt about it stays true. */
 export class Block {

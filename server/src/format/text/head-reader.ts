@@ -27,6 +27,7 @@ export class HeadReader {
   private readonly entries: (FieldEntry | Aside)[] = [];
   /** Lines that are stray text if a header follows them, and links if none does. */
   private undecided: Line[] | undefined = [];
+  private searched = 0;
   private last: Line = { text: "", line: 0, column: 0 };
   private previousLine = -1;
   private hasFields = false;
@@ -45,7 +46,8 @@ export class HeadReader {
     }
     this.undecided.push(next);
     if (provesHeader(next.text)) this.decide(true);
-    else if (kind === "too-long" || this.undecided.length >= STRAY_LINES) this.decide(false);
+    else if (kind === "too-long" || this.undecided.length >= MAX_HEADER_LINES) this.decide(false);
+    else if (kind !== "blank" && ++this.searched >= STRAY_LINES) this.decide(false);
   }
 
   end(): Head {

@@ -1,7 +1,9 @@
+import type { LinkEntry } from "../../format/entries";
+import type { Side } from "../../format/header";
 import { codePoint } from "../../format/wording";
 import { withLinks } from "../examples";
 import { tokenFix } from "../links/token-fix";
-import type { Rule } from "../rule";
+import type { Problem, Rule } from "../rule";
 
 const SPACES = /[\xA0\u2007\u202F]/g;
 const MARKS = /[\xAD\u061C\u200B-\u200F\u202A-\u202E\u2060\u2066-\u2069\uFEFF]/g;
@@ -20,19 +22,20 @@ export const charInvisible: Rule = {
     wrong: { shown: withLinks("alice(U+00A0)|Alice"), content: () => withLinks("alice\xA0|Alice") },
     right: withLinks("alice|Alice"),
   },
-  side: (side) => (link) => {
-    const piece = link.isAscii || link[side].search(INVISIBLE) < 0 ? undefined : link.piece(side);
-    if (!piece) return;
-    const offset = piece.text.search(INVISIBLE);
-    const visible = (): string =>
-      link[side]
-        .replace(INVISIBLE, (found) => found.replace(SPACES, " ").replace(MARKS, ""))
-        .trim();
-    return {
-      at: piece.part(offset, 1),
-      cause: `have an invisible character in their ${side}`,
-      message: `The invisible character ${codePoint(piece.text.charAt(offset))} becomes part of the address and breaks it. Remove it.`,
-      fixes: () => [tokenFix(link, side, visible(), "Remove the invisible characters")],
-    };
-  },
+  side: (side) => (link) => (link.isAscii ? undefined : findInvisible(link, side)),
 };
+
+function findInvisible(link: LinkEntry, side: Side): Problem | undefined {
+  const piece = link[side].search(INVISIBLE) < 0 ? undefined : link.piece(side);
+  if (!piece) return undefined;
+  const offset = piece.text.search(INVISIBLE);
+  const visible = link[side]
+    .replace(INVISIBLE, (found) => found.replace(SPACES, " ").replace(MARKS, ""))
+    .trim();
+  return {
+    at: piece.part(offset, 1),
+    cause: `have an invisible character in their ${side}`,
+    message: `The invisible character ${codePoint(piece.text.charAt(offset))} becomes part of the address and breaks it. Remove it.`,
+    fixes: () => [tokenFix(link, side, visible, "Remove the invisible characters")],
+  };
+}

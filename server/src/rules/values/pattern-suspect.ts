@@ -43,8 +43,10 @@ export const patternSuspect: Rule = {
       before.lastIndexOf("?", valueStart) > 0 &&
       /(?<!%.)[A-Za-z0-9]$/.test(before.slice(valueStart));
     if (!isBare || valueStart === 0 || !endsInValue) return;
+    const { text } = field.valuePiece;
+    const offset = text.lastIndexOf("=") + 1;
     return {
-      at: field.valuePiece.part(valueStart, before.length - valueStart),
+      at: field.valuePiece.part(offset, text.length - offset),
       message: `This pattern has no {ID}, so each token is glued to its last value, ${glued}. Write {ID} where the token belongs.`,
       fixes: () => [
         write(
