@@ -35,11 +35,14 @@ function ratio(measure: string, a: number, b: number, unit: string): void {
   row(measure, `${(a / b).toFixed(1)}×`, `${figure(a)} against ${figure(b)}`);
 }
 
-/** A digest of the output's distinct lines, as the reference keeps duplicates. */
+/**
+ * A digest of the output's distinct lines with their umlauts masked: the reference keeps
+ * duplicates, and garbles an umlaut that falls between two chunks of its input.
+ */
 async function digest(isWanted: (line: string) => boolean = () => true): Promise<string> {
   const lines = new Set<string>();
   for await (const line of createInterface(createReadStream(output)))
-    if (isWanted(line)) lines.add(line);
+    if (isWanted(line)) lines.add(line.replace(/[öü]|\uFFFD{2}/g, "?"));
   assert.equal(lines.size, distinctLinks(MILLION));
   return [...lines].reduce((hash, line) => hash.update(line), createHash("sha256")).digest("hex");
 }

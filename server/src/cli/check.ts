@@ -10,9 +10,10 @@ import { EXIT, forEachFile, raiseExitCode } from "./exit";
 import { findDumps } from "./find-dumps";
 import { fixFile } from "./fix";
 import { collecting, dialectOption, encodingOption } from "./options";
+import { print } from "./output";
 import { fileInput, STDIN } from "./read-file";
 import { REPORTS } from "./reports";
-import { clearProgress, paint, print, progressBar } from "./terminal";
+import { clearProgress, paint, progressBar } from "./terminal";
 
 interface Flags extends ReadOptions {
   format: keyof typeof REPORTS;

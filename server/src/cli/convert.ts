@@ -5,8 +5,9 @@ import { Conversion, type ConversionOptions } from "../features/conversion";
 import { SIDES, toField, type Field } from "../format/header";
 import { forEachFile, tell } from "./exit";
 import { collecting, dialectOption, encodingOption } from "./options";
+import { print } from "./output";
 import { fileInput, statOf } from "./read-file";
-import { clearProgress, print, progressBar } from "./terminal";
+import { clearProgress, progressBar } from "./terminal";
 import { replaceFile } from "./write-file";
 
 interface Flags extends Omit<ConversionOptions, "to" | "identifiers"> {
@@ -80,7 +81,7 @@ async function run(file: string, flags: Flags): Promise<void> {
   });
   try {
     if (output !== undefined) await replaceFile(output, conversion.output());
-    else for await (const chunk of conversion.output()) await print(chunk);
+    else await print(conversion.output());
   } finally {
     clearProgress();
     for (const { message } of conversion.notes) tell(`${file}: ${message}`);

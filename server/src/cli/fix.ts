@@ -6,8 +6,8 @@ import { finish } from "../format/work";
 import { mend, type MendOptions } from "../rules/mend";
 import { unifiedDiff } from "./diff";
 import { tell } from "./exit";
+import { print } from "./output";
 import { Revision } from "./revision";
-import { print } from "./terminal";
 
 export async function fixFile(
   file: string,
@@ -23,7 +23,7 @@ export async function fixFile(
     );
   }
   if (!revision.isChanged) return;
-  if (options.diff) for (const hunk of unifiedDiff(file, draft)) await print(hunk);
+  if (options.diff) await print(unifiedDiff(file, draft));
   else await revision.save();
   const done = [
     fixes > 0 && count(fixes, "problem"),

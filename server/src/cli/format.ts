@@ -7,9 +7,9 @@ import { finish } from "../format/work";
 import { EXIT, forEachFile, raiseExitCode, tell } from "./exit";
 import { findDumps } from "./find-dumps";
 import { dialectOption, encodingOption } from "./options";
+import { print } from "./output";
 import { STDIN } from "./read-file";
 import { Revision } from "./revision";
-import { print } from "./terminal";
 
 interface Flags extends ReadOptions {
   check?: boolean;
@@ -54,7 +54,7 @@ async function run(paths: string[], flags: Flags): Promise<void> {
     }
     revision.draft.apply(finish(format(document)));
     if (!flags.check && !flags.write) {
-      for (const chunk of revision.chunks) await print(chunk);
+      await print(revision.chunks);
     } else if (revision.isChanged && flags.check) {
       raiseExitCode(EXIT.errors);
       await print(`${file}: not formatted\n`);

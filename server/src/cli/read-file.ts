@@ -23,7 +23,7 @@ export function fileInput(
 
   async function* read(): AsyncGenerator<Uint8Array> {
     const stream: AsyncIterable<Uint8Array> =
-      path === STDIN ? process.stdin : createReadStream(path, { highWaterMark: 256 * 1024 });
+      path === STDIN ? process.stdin : createReadStream(path);
     let bytes = 0;
     try {
       for await (const chunk of stream) {

@@ -1,33 +1,5 @@
-/** Standard output, colour, and the progress bar. */
+/** Colour and the progress bar, which only a terminal gets. */
 import { count, printable } from "../format/wording";
-import { fileError } from "./file-error";
-
-let isWatchingOutput = false;
-
-/** Waits for a slow reader. A reader that has gone, as `head` does, ends the run quietly. */
-export function print(text: string): Promise<void> {
-  if (text === "") return Promise.resolve();
-  // The same error reaches the callback below.
-  if (!isWatchingOutput) process.stdout.on("error", () => {});
-  isWatchingOutput = true;
-  if (process.stdout.isTTY) clearProgress();
-  return new Promise((resolve, reject) => {
-    process.stdout.write(encode(text), (error?: NodeJS.ErrnoException | null) => {
-      if (error?.code === "EPIPE") process.exit();
-      if (error) reject(fileError("write", "standard output", error));
-      else resolve();
-    });
-  });
-}
-
-const encoder = new TextEncoder();
-let bytes = Buffer.alloc(0);
-
-/** In one pass, and into the same memory each time: `print` is done with it before it is called again. */
-function encode(text: string): Buffer {
-  if (bytes.length < 3 * text.length) bytes = Buffer.allocUnsafe(4 * text.length);
-  return bytes.subarray(0, encoder.encodeInto(text, bytes).written);
-}
 
 const COLOURS = { bold: 1, dim: 2, red: 31, yellow: 33, blue: 34, cyan: 36 };
 export type Colour = keyof typeof COLOURS;

@@ -3,8 +3,7 @@ import { constants, rmSync, statSync } from "node:fs";
 import { access, copyFile, link, open, realpath, rename, type FileHandle } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
 import { fileError } from "./file-error";
-
-type Text = AsyncIterable<string> | Iterable<string>;
+import { writeText, type Text } from "./output";
 
 const unfinished = new Set<string>();
 let isWatching = false;
@@ -60,17 +59,9 @@ async function writeBeside(path: string, write: (draft: string) => Promise<void>
   }
 }
 
-/** The next chunk is made while the one before is being written. */
 async function fill(handle: FileHandle, text: Text): Promise<void> {
-  let writing = Promise.resolve();
   try {
-    for await (const chunk of text) {
-      await writing;
-      writing = handle.writeFile(chunk);
-      // A failure is met at the next `await`, and must not count as unhandled until then.
-      writing.catch(() => {});
-    }
-    await writing;
+    await writeText(handle.fd, text);
   } finally {
     await handle.close();
   }

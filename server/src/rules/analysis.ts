@@ -1,4 +1,5 @@
 /** Keeps the findings of an open document up to date. After an edit it checks only what changed. */
+import type { Opening } from "../format/dump";
 import type { Document } from "../format/editing/document";
 import type { Section } from "../format/editing/reading";
 import { givesLink } from "../format/entries";
@@ -7,6 +8,7 @@ import { Link } from "../format/link";
 import { LinkSet } from "../format/link-set";
 import type { Work } from "../format/work";
 import { Checker } from "./checker";
+import { Occurrences } from "./occurrences";
 import { Review, type Part, type Summary } from "./review";
 import type { Severities } from "./rule";
 import { Tally } from "./tally";
@@ -15,20 +17,22 @@ export class Analysis {
   private key = "";
   private links = new LinkSet();
   private summaries = new WeakMap<object, Summary>();
-  private firsts = new Int32Array(0);
+  private occurrences = new Occurrences();
+  private last: { opening: Opening; severities: Severities; checker: Checker } | undefined;
 
   constructor(private readonly document: Document) {}
 
   /** Pauses after each piece of work. If it is dropped there, the next run takes up what was done. */
   *run(severities: Severities, keptOfEach: number): Work<Review> {
     const { document } = this;
-    const checker = new Checker(document.opening, severities);
+    const checker = this.checkerFor(document.opening, severities);
     const key = checker.key + document.dialect;
     const { lineCount } = document.text;
     if (key !== this.key) {
       this.key = key;
       this.links = new LinkSet(lineCount);
       this.summaries = new WeakMap();
+      this.occurrences = new Occurrences();
     }
     const parts: Part[] = [];
     let offset = 0;
@@ -44,8 +48,18 @@ export class Analysis {
       parts.push({ section, summary, offset });
       offset += section.size;
     }
-    if (this.firsts.length < this.links.size) this.firsts = new Int32Array(this.links.size + 4096);
-    return new Review(checker, parts, this.firsts.fill(0), new Tally(keptOfEach));
+    this.occurrences.update(
+      parts.map(({ summary }) => summary.numbers),
+      this.links.size,
+    );
+    return new Review(checker, parts, this.occurrences, new Tally(keptOfEach));
+  }
+
+  private checkerFor(opening: Opening, severities: Severities): Checker {
+    if (this.last?.opening !== opening || this.last.severities !== severities) {
+      this.last = { opening, severities, checker: new Checker(opening, severities) };
+    }
+    return this.last.checker;
   }
 
   private summarize(section: Section, checker: Checker, header: Header): Summary {

@@ -1,6 +1,7 @@
 import type { Section } from "../format/editing/reading";
 import type { LinkEntry } from "../format/entries";
-import { Checker } from "./checker";
+import type { Checker } from "./checker";
+import type { Occurrences } from "./occurrences";
 import type { Finding, Rule, Severity } from "./rule";
 import { Tally } from "./tally";
 
@@ -22,23 +23,25 @@ export interface Part {
 /** The result of an analysis. It holds until the document's next edit. */
 export class Review {
   /** The number of distinct links. */
-  links = 0;
+  readonly links: number;
   private readonly headFindings: Finding[];
-  private duplicate: Finding | undefined;
+  /** By a link's number, where it first stands: its part's offset, plus its index, plus one. */
+  private readonly firsts: Int32Array;
+  /** How many parts `firsts` knows. It reads only as far as duplicates are asked for. */
+  private partsRead = 0;
 
   constructor(
     private readonly checker: Checker,
     private readonly parts: readonly Part[],
-    /** By a link's number, where it first stands: its part's offset, plus its index, plus one. */
-    private readonly firsts: Int32Array,
+    occurrences: Occurrences,
     readonly tally: Tally,
   ) {
+    this.links = occurrences.distinct;
+    this.firsts = occurrences.emptyTable();
     this.headFindings = checker.checkHead();
     for (const finding of this.headFindings) tally.add(finding);
-    for (const part of parts) {
-      this.tallyFlagged(part);
-      this.tallyLinks(part);
-    }
+    for (const part of parts) this.tallyFlagged(part);
+    if (checker.findsDuplicates) this.tallyDuplicates(occurrences.total - occurrences.distinct);
   }
 
   /** The findings on some lines, whether or not the tally had room for them. */
@@ -49,9 +52,10 @@ export class Review {
       if (section.lastLine < fromLine || section.firstLine > toLine) continue;
       for (let index = 0; index < section.size; index++) {
         const entry = section.entryAt(index);
-        if (entry)
-          findings.push(...this.checker.checkEntry(entry), ...this.checkDuplicate(part, index));
+        if (entry) findings.push(...this.checker.checkEntry(entry));
       }
+      for (const index of this.duplicatesIn(part))
+        findings.push(...this.checkDuplicate(part, index));
     }
     return findings.filter(
       ({ at: { range } }) => range.end.line >= fromLine && range.start.line <= toLine,
@@ -73,32 +77,42 @@ export class Review {
     }
   }
 
-  private tallyLinks(part: Part): void {
-    const { firsts } = this;
+  private tallyDuplicates(count: number): void {
+    const { tally } = this;
+    for (const part of this.parts) {
+      if (count === 0) return;
+      for (const index of this.duplicatesIn(part)) {
+        count--;
+        for (const finding of this.checkDuplicate(part, index)) {
+          tally.add(finding);
+          if (!tally.hasRoomFor(finding.rule))
+            return void tally.count(finding.rule, finding.severity, count);
+        }
+      }
+    }
+  }
+
+  /** The indexes of the entries that repeat an earlier link. */
+  private duplicatesIn(part: Part): number[] {
+    const { firsts, parts } = this;
+    for (let next; (next = parts[this.partsRead]) && next.offset <= part.offset; this.partsRead++) {
+      const { numbers } = next.summary;
+      for (let index = 0; index < numbers.length; index++) {
+        const number = numbers[index]!;
+        if (number >= 0 && firsts[number] === 0) firsts[number] = next.offset + index + 1;
+      }
+    }
     const { numbers } = part.summary;
-    let links = 0;
+    const indexes = [];
     for (let index = 0; index < numbers.length; index++) {
       const number = numbers[index]!;
-      if (number < 0) continue;
-      if (firsts[number] === 0) {
-        firsts[number] = part.offset + index + 1;
-        links++;
-      } else if (this.checker.findsDuplicates) this.tallyDuplicate(part, index);
+      if (number >= 0 && firsts[number] !== part.offset + index + 1) indexes.push(index);
     }
-    this.links += links;
+    return indexes;
   }
 
-  private tallyDuplicate(part: Part, index: number): void {
-    const { tally, duplicate } = this;
-    if (duplicate && !tally.hasRoomFor(duplicate.rule))
-      tally.count(duplicate.rule, duplicate.severity, 1);
-    else
-      for (const finding of this.checkDuplicate(part, index)) tally.add((this.duplicate = finding));
-  }
-
-  private checkDuplicate({ section, summary, offset }: Part, index: number): Finding[] {
-    const first = (this.firsts[summary.numbers[index]!] ?? 0) - 1;
-    if (first < 0 || first === offset + index) return [];
+  private checkDuplicate({ section, summary }: Part, index: number): Finding[] {
+    const first = this.firsts[summary.numbers[index]!]! - 1;
     const home = this.parts.find((part) => first < part.offset + part.section.size)!;
     const firstLine = home.section.entryAt(first - home.offset)!.line;
     return this.checker.checkDuplicate(section.entryAt(index) as LinkEntry, firstLine);
