@@ -5,14 +5,14 @@ import { clearProgress } from "./terminal";
 
 export type Text = AsyncIterable<string> | Iterable<string>;
 
+/** Each write to a file wakes another thread, so there should be few. */
+const FILE_BATCH = 1024 * 1024;
+
 export async function print(text: string | Text): Promise<void> {
   if (text === "") return;
   const chunks = typeof text === "string" ? [text] : text;
   try {
-    await writeChunks(
-      chunks,
-      fstatSync(1).isFile() ? (bytes) => writeBytes(1, bytes) : writeToPipe,
-    );
+    await (fstatSync(1).isFile() ? writeText(1, chunks) : writeChunks(chunks, writeToPipe, 0));
   } catch (error) {
     // A reader that has gone, as `head` does, ends the run quietly.
     if ((error as NodeJS.ErrnoException).code === "EPIPE") process.exit();
@@ -21,24 +21,34 @@ export async function print(text: string | Text): Promise<void> {
 }
 
 export function writeText(descriptor: number, text: Text): Promise<void> {
-  return writeChunks(text, (bytes) => writeBytes(descriptor, bytes));
+  return writeChunks(text, (bytes) => writeBytes(descriptor, bytes), FILE_BATCH);
 }
 
-/** The next chunk is made while the one before is being written, so two buffers take turns. */
-async function writeChunks(text: Text, send: (bytes: Uint8Array) => Promise<void>): Promise<void> {
+/** Sends at least `batch` bytes at a time. The next are made while those are being written, so two buffers take turns. */
+async function writeChunks(
+  text: Text,
+  send: (bytes: Uint8Array) => Promise<void>,
+  batch: number,
+): Promise<void> {
   const encoder = new TextEncoder();
   let [free, busy] = [Buffer.alloc(0), Buffer.alloc(0)];
+  let length = 0;
   let writing = Promise.resolve();
+  async function flush(): Promise<void> {
+    await writing;
+    writing = send(free.subarray(0, length));
+    // A failure is met at the next `await`, and must not count as unhandled until then.
+    writing.catch(() => {});
+    [free, busy, length] = [busy, free, 0];
+  }
   try {
     for await (const chunk of text) {
-      if (free.length < 3 * chunk.length) free = Buffer.allocUnsafe(4 * chunk.length);
-      const { written } = encoder.encodeInto(chunk, free);
-      await writing;
-      writing = send(free.subarray(0, written));
-      // A failure is met at the next `await`, and must not count as unhandled until then.
-      writing.catch(() => {});
-      [free, busy] = [busy, free];
+      const needed = length + 3 * chunk.length;
+      if (free.length < needed) free = Buffer.concat([free], 2 * needed);
+      length += encoder.encodeInto(chunk, free.subarray(length)).written;
+      if (length > batch) await flush();
     }
+    if (length > 0) await flush();
   } finally {
     await writing;
   }

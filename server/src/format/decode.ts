@@ -15,7 +15,7 @@ interface Decoder {
 }
 
 /** Small enough that all that is made of one chunk dies young. */
-const CHUNK_LENGTH = 16 * 1024;
+const CHUNK_LENGTH = 32 * 1024;
 const [LF, CR] = [0x0a, 0x0d];
 
 export function isKnownEncoding(label: string): boolean {

@@ -56,7 +56,7 @@ function openingOf(text: string): string {
 
 function firstLines(opening: string): string[] {
   return splitLines(opening)
-    .filter((line) => kindOfLine(line, false) !== "empty")
+    .filter((line) => !["empty", "blank"].includes(kindOfLine(line, false)))
     .slice(0, STRAY_LINES);
 }
 

@@ -1,5 +1,12 @@
 import type { Opening } from "../format/dump";
-import { isFatal, tokenPieces, type Entry, type LinkEntry } from "../format/entries";
+import {
+  isFatal,
+  tokenPieces,
+  type Aside,
+  type Entry,
+  type FieldEntry,
+  type LinkEntry,
+} from "../format/entries";
 import { SIDES, type Side } from "../format/header";
 import { roleFor } from "../format/link";
 import { Piece } from "../format/piece";
@@ -72,11 +79,18 @@ export class Checker {
 
   /** What is wrong with an entry after the head, but for a cause that is reported once. */
   checkEntry(entry: Entry): readonly Finding[] {
-    if (entry.kind === "link") {
-      const findings = this.checkLink(entry);
-      if (findings === NONE || this.commonCauses.size === 0) return findings;
-      return findings.filter(({ cause }) => cause === undefined || !this.commonCauses.has(cause));
-    }
+    if (entry.kind !== "link") return this.checkOther(entry);
+    const findings = this.checkLink(entry);
+    return findings === NONE || this.commonCauses.size === 0
+      ? findings
+      : this.withoutCommon(findings);
+  }
+
+  private withoutCommon(findings: readonly Finding[]): Finding[] {
+    return findings.filter(({ cause }) => cause === undefined || !this.commonCauses.has(cause));
+  }
+
+  private checkOther(entry: FieldEntry | Aside): readonly Finding[] {
     const { dump } = this;
     const findings = this.ask((rule) =>
       entry.kind === "field" ? rule.lateField?.(entry, dump) : rule.aside?.(entry, dump),
@@ -94,9 +108,11 @@ export class Checker {
   checkLink(link: LinkEntry): readonly Finding[] {
     let findings = link.isAscii ? NONE : this.checkCharacters(link);
     let blamedRoles = "";
-    for (const { rule, side, check } of this.linkChecks) {
-      const found = check(link);
+    const { linkChecks } = this;
+    for (let index = 0; index < linkChecks.length; index++) {
+      const found = linkChecks[index]!.check(link);
       if (found === undefined) continue;
+      const { rule, side } = linkChecks[index]!;
       const role = side && roleFor(side, link);
       if (role && blamedRoles.includes(role)) continue;
       blamedRoles += role ?? "";
