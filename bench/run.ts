@@ -39,9 +39,12 @@ function ratio(measure: string, a: number, b: number, unit: string): void {
  * A digest of the output's distinct lines with their umlauts masked: the reference keeps
  * duplicates, and garbles an umlaut that falls between two chunks of its input.
  */
-async function digest(isWanted: (line: string) => boolean = () => true): Promise<string> {
+async function digest(
+  path: string,
+  isWanted: (line: string) => boolean = () => true,
+): Promise<string> {
   const lines = new Set<string>();
-  for await (const line of createInterface(createReadStream(output)))
+  for await (const line of createInterface(createReadStream(path)))
     if (isWanted(line)) lines.add(line.replace(/[öü]|\uFFFD{2}/g, "?"));
   assert.equal(lines.size, distinctLinks(MILLION));
   return [...lines].reduce((hash, line) => hash.update(line), createHash("sha256")).digest("hex");
@@ -62,17 +65,15 @@ async function checkSeconds(
   return time;
 }
 
+/** The outputs are compared at the end, as that work would disturb the timing. */
 async function speed(): Promise<void> {
-  const json = await seconds([REFERENCE, "-f", "json", dump], output);
-  const expectedJson = await digest();
-  const jsonLines = await seconds(convert(dump, "jsonl"), output);
-  assert.equal(await digest(), expectedJson);
+  const file = (name: string): string => join(folder, name);
+  const json = await seconds([REFERENCE, "-f", "json", dump], file("reference.jsonl"));
+  const jsonLines = await seconds(convert(dump, "jsonl"), file("ours.jsonl"));
   ratio("To JSON lines: `beaconlinks -f json` against ours", json, jsonLines, "s");
 
-  const isLink = (line: string): boolean => line.startsWith("<https://d-nb.info/");
   const rdf = await seconds([REFERENCE, "-f", "rdf", dump], output, 1);
-  const triples = await seconds(convert(dump, "ntriples"), output);
-  await digest(isLink);
+  const triples = await seconds(convert(dump, "ntriples"), file("ours.nt"));
   ratio("To N-Triples: `beaconlinks -f rdf` against ours", rdf, triples, "s");
 
   const check = await checkSeconds(dump, MILLION / 100, distinctLinks(MILLION));
@@ -84,11 +85,14 @@ async function speed(): Promise<void> {
     "s",
   );
 
-  const xml = join(folder, "1M.xml");
-  await seconds(convert(dump, "xml", "--keep-duplicates"), xml, 1);
-  const fromXml = await seconds(convert(xml, "jsonl"), output);
-  assert.equal(await digest(), expectedJson);
+  await seconds(convert(dump, "xml", "--keep-duplicates"), file("1M.xml"), 1);
+  const fromXml = await seconds(convert(file("1M.xml"), "jsonl"), output);
   ratio("To JSON lines from XML, against from text", fromXml, jsonLines, "s");
+
+  const expected = await digest(file("reference.jsonl"));
+  assert.equal(await digest(file("ours.jsonl")), expected);
+  assert.equal(await digest(output), expected);
+  await digest(file("ours.nt"), (line) => line.startsWith("<https://d-nb.info/"));
 }
 
 async function editor(): Promise<void> {
@@ -161,7 +165,7 @@ async function main(): Promise<void> {
     `Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}\n\n| Measure | Result | From |\n| --- | --- | --- |`,
   );
   try {
-    for (const part of [speed, editor, scale])
+    for (const part of [editor, speed, scale])
       if (chosen.length === 0 || chosen.includes(part.name)) await part();
   } finally {
     rmSync(folder, { recursive: true });

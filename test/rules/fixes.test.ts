@@ -261,6 +261,23 @@ describe("one cause, one finding", () => {
     assert.equal((await linksOf(text)).length, 2000);
   });
 
+  it("says once that a file is garbled throughout, and mends all of it", async () => {
+    const xml = (letter) =>
+      inXml(
+        times(
+          20,
+          (index) => `<link source="${index}" annotation="${letter}" target="${letter}"/>`,
+        ).join("\n"),
+      );
+    const [{ message }, ...others] = await findingsOf(xml("Ã¼"));
+    assert.match(message, /^Most links \(20 of the first 20\)/);
+    assert.deepEqual(
+      [others, mended(xml("Ã¼"), { safe: false, codes: ["char-garbled"] })],
+      [[], xml("ü")],
+    );
+    assert.equal(mended(xml("a&#x98;")), xml("a"));
+  });
+
   it("blames a token only once", async () => {
     assert.deepEqual(await codesOf(withGnd("118540238\xA0\n118540238\tGoethe")), [
       "char-invisible",

@@ -50,7 +50,8 @@ describe("properties of the rules", function () {
       const findings = await findingsOf(text);
       for (const finding of findings) {
         const isSame = (other) =>
-          other.rule === finding.rule && other.cause === finding.cause &&
+          other.rule === finding.rule &&
+          other.cause === finding.cause &&
           other.at.written.text === finding.at.written.text &&
           other.at.text === finding.at.text;
         for (const fix of finding.fixes?.() ?? []) {

@@ -137,8 +137,10 @@ export class Checker {
     const { sample } = this.dump;
     for (const finding of sample.flatMap((link) => this.checkLink(link))) {
       if (finding.cause === undefined) continue;
-      if (!this.commonCauses.get(finding.cause)?.push(finding))
-        this.commonCauses.set(finding.cause, [finding]);
+      const sharing = this.commonCauses.get(finding.cause) ?? [];
+      // Each link counts once.
+      if (sharing.at(-1)?.at.written !== finding.at.written) sharing.push(finding);
+      this.commonCauses.set(finding.cause, sharing);
     }
     for (const [cause, { length }] of this.commonCauses) {
       if (length < MIN_SHARING_A_CAUSE || length <= sample.length / 2)
@@ -150,12 +152,13 @@ export class Checker {
   private summarize(cause: string, findings: Finding[]): Finding {
     const first = findings[0]!;
     const share = `${formatNumber(findings.length)} of the first ${formatNumber(this.dump.sample.length)}`;
-    const mend = (link: LinkEntry, like: Fix): Edit[] => {
-      const fixes = this.checkLink(link)
-        .find((finding) => finding.cause === cause)
-        ?.fixes?.();
-      return fixes?.find((fix) => !fix.everyLink && fix.kind === like.kind)?.edits ?? [];
-    };
+    const mend = (link: LinkEntry, like: Fix): Edit[] =>
+      this.checkLink(link)
+        .filter((finding) => finding.cause === cause)
+        .flatMap(
+          ({ fixes }) =>
+            fixes?.().find((fix) => !fix.everyLink && fix.kind === like.kind)?.edits ?? [],
+        );
     return {
       ...first,
       message: `Most links (${share}) ${cause}. This is the first: ${first.message}`,

@@ -28,6 +28,7 @@ export const charDisallowed: Rule = {
     const character = String.fromCodePoint(text.codePointAt(offset) ?? 0);
     return {
       at: piece.part(offset, character.length),
+      cause: "have a disallowed character",
       message: `BEACON does not allow the invisible character ${codePoint(character)}. It is dropped here, but other programs may garble or refuse the text. Remove it.`,
       fixes: () => [
         {

@@ -17,6 +17,7 @@ export const charGarbled: Rule = {
     if (found) {
       return {
         at: piece.part(found.index, found[0].length),
+        cause: "have garbled characters",
         message: `${quote(found[0])} is a garbled ${quote(ungarble(found[0]))}: the text was once read in the wrong encoding. Restore it.`,
         fixes: () => [
           { title: "Restore the characters", edits: [piece.replace(ungarble(piece.text))] },
@@ -27,6 +28,7 @@ export const charGarbled: Rule = {
     if (lost < 0) return;
     return {
       at: piece.part(lost, 1),
+      cause: "have a character that could not be read",
       message:
         "A character could not be read here. In an editor, reopen the file in another encoding, such as Windows-1252, before you save, or it is lost. If it stays, type it again.",
     };
