@@ -23,6 +23,16 @@ describe("decoding", () => {
     );
   });
 
+  it("counts the lines of XML that end in CR", async () => {
+    const findings = await placesOf(
+      Buffer.from(inXml('<link source="ü"/>').replaceAll("\n", "\r"), "latin1"),
+    );
+    assert.deepEqual(
+      findings.map(({ code, line }) => [code, line]),
+      [["encoding", 2]],
+    );
+  });
+
   it("honours an XML declaration, and an encoding that is given", async () => {
     const xml = `<?xml version="1.0" encoding="ISO-8859-2"?>\n${inXml('<link source="a" annotation="\xB3"/>')}`;
     assert.deepEqual(await shortLinksOf(Buffer.from(xml, "latin1")), ["a|ł|a"]);

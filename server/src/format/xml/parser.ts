@@ -54,7 +54,8 @@ export class XmlParser implements Parser {
   }
 
   get line(): number {
-    return this.saxes.line - 1;
+    // saxes holds back a CR at the end of a chunk, to see whether an LF follows.
+    return this.saxes.line - (this.window.endsWith("\r") ? 0 : 1);
   }
 
   push(chunk: string): Entry[] {

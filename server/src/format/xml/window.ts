@@ -15,6 +15,10 @@ export class TextWindow {
     return this.start + this.text.length;
   }
 
+  endsWith(text: string): boolean {
+    return this.text.endsWith(text);
+  }
+
   append(chunk: string): void {
     this.text = this.text.slice(this.cursor - this.start) + chunk;
     this.start = this.cursor;
