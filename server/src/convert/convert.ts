@@ -63,7 +63,7 @@ export async function* convert(
   for await (const batch of dump.batches) {
     refuseFatal(batch.slice(-1));
     look?.(batch);
-    for (const entry of batch) if (!isWholeLink(entry)) noteUnread(entry, format, notes);
+    for (const entry of batch) noteUnread(entry, format, notes);
     const links = linksIn(batch, header);
     const areNew = distinct?.addAll(links);
     for (let index = 0; index < links.length; index++) {
@@ -100,12 +100,6 @@ async function prepare(input: Input, options: SourceOptions, notes: Notes): Prom
       "not-beacon",
     );
   return format.read(input, options, notes);
-}
-
-function isWholeLink(entry: Entry): boolean {
-  return (
-    entry.kind === "link" && entry.syntax === "text" && entry.source !== "" && entry.ignored === ""
-  );
 }
 
 async function planPatterns(

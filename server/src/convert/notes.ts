@@ -4,8 +4,6 @@ export interface Note {
   message: string;
   /** Whether something of the input is missing from the output. */
   isLoss: boolean;
-  /** The first line concerned, counted from 0. */
-  line?: number;
 }
 
 interface Counted {
@@ -26,7 +24,7 @@ export class Notes {
       ([reason, { verb, noun, count: number, isLoss, line }]) => {
         const where =
           line === undefined ? "" : `, ${number > 1 ? "the first " : ""}in line ${line + 1}`;
-        return { message: `${verb} ${count(number, noun)}${where}: ${reason}.`, isLoss, line };
+        return { message: `${verb} ${count(number, noun)}${where}: ${reason}.`, isLoss };
       },
     );
     return [...this.remarks, ...counted];

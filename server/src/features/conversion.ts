@@ -5,7 +5,6 @@ import type { Opening } from "../format/dump";
 import type { Input } from "../format/input";
 import { Refusal } from "../format/refusal";
 import { formatNumber } from "../format/wording";
-import { StreamCheck } from "../rules/check";
 import { Checker } from "../rules/checker";
 import { RULES } from "../rules/table";
 import { Tally } from "../rules/tally";
@@ -39,7 +38,6 @@ export class Conversion {
         return {
           message: `Error ${rule.code} in line ${line + 1}${more}: ${message}`,
           isLoss: true,
-          line,
         };
       }),
     );
@@ -49,12 +47,14 @@ export class Conversion {
   async *output(): AsyncGenerator<string> {
     const chunks = convert(this.input, this.options, this.converted, (dump) => {
       this.warnOfCommonFault(dump);
-      const check = new StreamCheck(dump, ERRORS_ONLY);
-      for (const finding of check.checkHead()) this.errors.add(finding);
+      const checker = new Checker(dump, ERRORS_ONLY);
+      for (const finding of checker.checkHead()) this.errors.add(finding);
       return (batch) => {
         // No rule of that severity looks at single links.
-        for (const finding of check.checkBatch(batch.filter((entry) => entry.kind !== "link")))
-          this.errors.add(finding);
+        for (const entry of batch) {
+          if (entry.kind !== "link")
+            checker.checkEntry(entry).forEach((finding) => this.errors.add(finding));
+        }
       };
     });
     for await (const chunk of chunks) {

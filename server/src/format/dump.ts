@@ -12,7 +12,7 @@ import {
 import { Head } from "./head";
 import { peek, totalOf, type Chunks } from "./input";
 import type { Parser } from "./parser";
-import type { Syntax, Written } from "./piece";
+import { emptyLine, type Syntax } from "./piece";
 import { lineStart } from "./position";
 import { Refusal } from "./refusal";
 import { TextParser } from "./text/parser";
@@ -63,8 +63,7 @@ export function parserFor(opening: string, options: ParseOptions, syntax?: Synta
 }
 
 function refuser(detail: string, options: ParseOptions): Parser {
-  const start: Written = { syntax: "text", text: "", line: 0, column: 0 };
-  const head = new Head([aside("not-beacon", start, detail)], lineStart(Infinity), options);
+  const head = new Head([aside("not-beacon", emptyLine(0), detail)], lineStart(Infinity), options);
   return { head, line: 0, hasFailed: true, push: () => [], end: () => [] };
 }
 

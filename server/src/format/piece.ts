@@ -12,6 +12,11 @@ export interface Written {
   readonly column: number;
 }
 
+/** A place to point at where nothing is written. */
+export function emptyLine(line: number): Written {
+  return { syntax: "text", text: "", line, column: 0 };
+}
+
 /** A token, a name or a value within something written. Findings point at pieces. */
 export class Piece {
   constructor(

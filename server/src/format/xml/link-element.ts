@@ -6,12 +6,11 @@ import { deletion, type Edit, type Position } from "../position";
 import { isForeign, linkAttributes, placeAttributes, type AttributePlace } from "./markup";
 
 /** The attributes that give each token: the current name, then that of 2012. */
-const ATTRIBUTES: Record<TokenRole | "ignored", string[]> = {
+const ATTRIBUTES: Record<TokenRole, string[]> = {
   source: ["source", "id"],
   annotation: ["annotation", "label"],
   description: ["description"],
   target: ["target"],
-  ignored: [],
 };
 
 /** `<link source= annotation= target=/>`, and the two forms of 2012. */
@@ -51,6 +50,7 @@ export class LinkElement implements LinkEntry {
   }
 
   piece(role: TokenRole | "ignored"): Piece | undefined {
+    if (role === "ignored") return undefined;
     const name = this.attributeFor(role);
     const { places, tagEnd } = placeAttributes(this.text);
     const place = places.find((candidate) => candidate.name === name);
@@ -86,14 +86,14 @@ export class LinkElement implements LinkEntry {
     return deletion(this.lead, new Piece(this).range.end);
   }
 
-  private attributeFor(role: TokenRole | "ignored"): string | undefined {
+  private attributeFor(role: TokenRole): string | undefined {
     return ATTRIBUTES[role].find((name) => this.hasAttribute(name));
   }
 
   private isUnread(name: string): boolean {
     if (name === "id") return this.hasAttribute("source");
     if (name === "label") return this.hasAttribute("annotation");
-    return !Object.hasOwn(ATTRIBUTES, name) || name === "ignored";
+    return !Object.hasOwn(ATTRIBUTES, name);
   }
 
   private unreadPlaces(): AttributePlace[] {

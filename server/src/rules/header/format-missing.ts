@@ -1,4 +1,4 @@
-import { Piece } from "../../format/piece";
+import { emptyLine, Piece } from "../../format/piece";
 import { FORMAT, lines, PREFIX } from "../examples";
 import type { Rule } from "../rule";
 import { hasBareFormat } from "./text-before-header";
@@ -17,7 +17,7 @@ export const formatMissing: Rule = {
     if (head.syntax !== "text" || head.header.field("FORMAT") || hasBareFormat(dump)) return;
     const first = head.header.fields[0]?.namePiece ?? sample[0]?.piece("source");
     return {
-      at: first ?? new Piece({ syntax: "text", text: "", line: 0, column: 0 }),
+      at: first ?? new Piece(emptyLine(0)),
       message: `The line “${FORMAT}” is missing, so programs may not recognise the file. Add it at the top.`,
       fixes: () => [
         { title: `Add ${FORMAT}`, kind: "safe", edits: [head.setField("FORMAT", "BEACON")] },

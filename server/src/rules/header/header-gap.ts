@@ -1,4 +1,4 @@
-import { Piece } from "../../format/piece";
+import { emptyLine, Piece } from "../../format/piece";
 import { deletion, lineStart } from "../../format/position";
 import { FORMAT, lines, PREFIX } from "../examples";
 import type { Problem, Rule } from "../rule";
@@ -19,7 +19,7 @@ export const headerGap: Rule = {
       const gap = (above[index - 1]?.line ?? -1) + 1;
       if (gap >= line) return [];
       return {
-        at: new Piece({ syntax, text: "", line: gap, column: 0 }),
+        at: new Piece(emptyLine(gap)),
         message:
           "Other programs end the header at this empty line, and read the meta lines below it as links. Remove it.",
         fixes: () => [
