@@ -1,5 +1,5 @@
 import { languages, type Disposable } from "vscode";
-import { count } from "../../server/src/format/wording";
+import { count } from "../../server/src/basics/wording";
 import type { Summary } from "../../server/src/lsp/commands";
 import type { ActiveDump } from "./active-dump";
 import { coalesce } from "./coalesce";

@@ -2,16 +2,16 @@
  * The library. All that is exported here is promised to keep working, so it is little, and its
  * types are spelled out here and not borrowed from the inside.
  */
-import { gunzipIfPacked } from "./cli/gunzip";
-import { Conversion } from "./features/conversion";
-import { placeOf } from "./features/findings";
+import { unpacked } from "./bytes/unpack";
+import { Conversion } from "./jobs/convert";
+import { placeOf } from "./jobs/findings";
 import { readDump, refuseFatal } from "./format/dump";
 import { linksIn } from "./format/entries";
 import { toField } from "./format/header";
-import type { Input } from "./format/input";
+import type { Input } from "./bytes/input";
 import { LinkSet } from "./format/link-set";
-import { Refusal } from "./format/refusal";
-import { StreamCheck } from "./rules/check";
+import { Refusal } from "./basics/refusal";
+import { StreamCheck } from "./checker/stream-check";
 
 /** The content itself (not a path), or a stream of it. Bytes may be gzipped and in any known encoding. */
 export type Source = string | Uint8Array | AsyncIterable<string | Uint8Array>;
@@ -151,7 +151,7 @@ function inputOf(source: Source): Input {
   return {
     name: "",
     isRepeatable: isWhole,
-    open: () => gunzipIfPacked(isWhole ? [source] : source),
+    open: () => unpacked(isWhole ? [source] : source),
   };
 }
 

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { plannedEdits, quickFixes, sourceActions } from "../../server/src/features/code-actions";
-import { finish } from "../../server/src/format/work";
-import { Analysis } from "../../server/src/rules/analysis";
+import { finish } from "../../server/src/basics/work";
+import { DocumentCheck } from "../../server/src/checker/document-check";
 import { holds, soundDump } from "../support/arbitraries";
 import {
   GND_HEADER,
@@ -17,7 +17,7 @@ import { atCursor, edited } from "../support/editor";
 
 function actionsAt(marked) {
   const { text, document, position } = atCursor(marked.includes("$0") ? marked : `$0${marked}`);
-  const review = finish(new Analysis(document).run({}, 51));
+  const review = finish(new DocumentCheck(document).run({}, 51));
   const actions = [
     ...quickFixes(review, { start: position, end: position }, ""),
     ...sourceActions(review),

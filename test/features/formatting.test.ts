@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
-import { format } from "../../server/src/features/formatting";
+import { format } from "../../server/src/jobs/format";
 import { Document } from "../../server/src/format/editing/document";
-import { finish } from "../../server/src/format/work";
+import { finish } from "../../server/src/basics/work";
 import { holds, messyText } from "../support/arbitraries";
 import { applyEdits, linksOf } from "../support/dumps";
 import { edited, rangeOf } from "../support/editor";

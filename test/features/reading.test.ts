@@ -8,15 +8,15 @@ import { preview } from "../../server/src/features/preview";
 import { highlights, references } from "../../server/src/features/references";
 import { LEGEND, semanticTokens } from "../../server/src/features/semantic-tokens";
 import { Document } from "../../server/src/format/editing/document";
-import { finish } from "../../server/src/format/work";
-import { Analysis } from "../../server/src/rules/analysis";
+import { finish } from "../../server/src/basics/work";
+import { DocumentCheck } from "../../server/src/checker/document-check";
 import { GND_HEADER, gndNumber, inXml, times, withFields, withLinks } from "../support/dumps";
 import { atCursor, rangeOf, textIn } from "../support/editor";
 
 describe("diagnostics", () => {
   const publishedFor = (text) =>
     diagnostics(
-      finish(new Analysis(new Document(text)).run({}, KEPT_OF_EACH_RULE)).tally,
+      finish(new DocumentCheck(new Document(text)).run({}, KEPT_OF_EACH_RULE)).tally,
       "file:///a",
     );
 

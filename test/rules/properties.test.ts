@@ -2,12 +2,12 @@ import fc from "fast-check";
 import assert from "node:assert/strict";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { diagnostics } from "../../server/src/features/diagnostics";
-import { placeOf } from "../../server/src/features/findings";
-import { decode } from "../../server/src/format/decode";
+import { placeOf } from "../../server/src/jobs/findings";
+import { decode } from "../../server/src/bytes/decode";
 import { Document } from "../../server/src/format/editing/document";
-import { finish } from "../../server/src/format/work";
-import { Analysis } from "../../server/src/rules/analysis";
-import { editsOf } from "../../server/src/rules/mend";
+import { finish } from "../../server/src/basics/work";
+import { DocumentCheck } from "../../server/src/checker/document-check";
+import { editsOf } from "../../server/src/jobs/mend";
 import { anyBytes, holds, messyDump, messyText, typing } from "../support/arbitraries";
 import {
   applyEdits,
@@ -104,7 +104,7 @@ describe("properties of the rules", function () {
       async (start, edits) => {
         let text = start;
         const document = new Document(text);
-        const analysis = new Analysis(document);
+        const analysis = new DocumentCheck(document);
         const review = () => finish(analysis.run({}, 51));
         review();
         for (const [place, length, typed] of edits) {
@@ -119,7 +119,7 @@ describe("properties of the rules", function () {
           else review();
         }
         assert.equal(document.text.chunks.join(""), text);
-        const fresh = finish(new Analysis(new Document(text)).run({}, 51));
+        const fresh = finish(new DocumentCheck(new Document(text)).run({}, 51));
         assert.deepEqual(diagnostics(review().tally, ""), diagnostics(fresh.tally, ""));
         // A stream stops at broken XML, and has no column for a byte order mark.
         if (text.startsWith("\uFEFF") || (await codesOf(text)).includes("xml-syntax")) return;

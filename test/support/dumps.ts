@@ -1,13 +1,13 @@
 /** Short ways to read, check, mend and convert a dump in a test. */
-import { Conversion } from "../../server/src/features/conversion";
-import { placeOf } from "../../server/src/features/findings";
+import { Conversion } from "../../server/src/jobs/convert";
+import { placeOf } from "../../server/src/jobs/findings";
 import { readDump } from "../../server/src/format/dump";
 import { Draft } from "../../server/src/format/editing/draft";
 import { toField } from "../../server/src/format/header";
-import { inputOf } from "../../server/src/format/input";
-import { finish } from "../../server/src/format/work";
-import { StreamCheck } from "../../server/src/rules/check";
-import { mend } from "../../server/src/rules/mend";
+import { inputOf } from "../../server/src/bytes/input";
+import { finish } from "../../server/src/basics/work";
+import { StreamCheck } from "../../server/src/checker/stream-check";
+import { mend } from "../../server/src/jobs/mend";
 
 export { withFields, withLinks, inXml, lines, GND_HEADER } from "../../server/src/rules/examples";
 export { gndNumber } from "../../bench/dumps";

@@ -1,11 +1,11 @@
 import { Command, InvalidArgumentError, Option } from "commander";
-import { summaryOf } from "../features/findings";
+import { summaryOf } from "../jobs/findings";
 import { readDump, type ReadOptions } from "../format/dump";
-import { count, formatNumber, printable } from "../format/wording";
-import { StreamCheck } from "../rules/check";
+import { count, formatNumber, printable } from "../basics/wording";
+import { StreamCheck } from "../checker/stream-check";
 import { SEVERITY_CHOICES, type Severities } from "../rules/rule";
 import { isRuleCode } from "../rules/table";
-import { Tally } from "../rules/tally";
+import { Tally } from "../checker/tally";
 import { EXIT, forEachFile, raiseExitCode } from "./exit";
 import { findDumps } from "./find-dumps";
 import { fixFile } from "./fix";

@@ -1,7 +1,7 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 import { statSync } from "node:fs";
 import { formatOfFile, FORMATS } from "../convert/formats";
-import { Conversion, type ConversionOptions } from "../features/conversion";
+import { Conversion, type ConversionOptions } from "../jobs/convert";
 import { SIDES, toField, type Field } from "../format/header";
 import { forEachFile, tell } from "./exit";
 import { collecting, dialectOption, encodingOption } from "./options";

@@ -1,6 +1,6 @@
 /** Exit codes, and how a failure is told. */
-import { Refusal } from "../format/refusal";
-import { printable } from "../format/wording";
+import { Refusal } from "../basics/refusal";
+import { printable } from "../basics/wording";
 import { clearProgress } from "./terminal";
 
 export const EXIT = { ok: 0, errors: 1, usage: 2 } as const;

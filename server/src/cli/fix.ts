@@ -1,10 +1,10 @@
 /** `check --fix` and `check --diff`. */
 import type { ReadOptions } from "../format/dump";
-import { Refusal } from "../format/refusal";
-import { count } from "../format/wording";
-import { finish } from "../format/work";
-import { mend, type MendOptions } from "../rules/mend";
-import { unifiedDiff } from "./diff";
+import { Refusal } from "../basics/refusal";
+import { count } from "../basics/wording";
+import { finish } from "../basics/work";
+import { mend, type MendOptions } from "../jobs/mend";
+import { unifiedDiff } from "./patch";
 import { tell } from "./exit";
 import { print } from "./output";
 import { Revision } from "./revision";

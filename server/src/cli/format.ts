@@ -1,9 +1,9 @@
 import { Command, Option } from "commander";
-import { format } from "../features/formatting";
+import { format } from "../jobs/format";
 import type { ReadOptions } from "../format/dump";
 import { Document } from "../format/editing/document";
-import { Refusal } from "../format/refusal";
-import { finish } from "../format/work";
+import { Refusal } from "../basics/refusal";
+import { finish } from "../basics/work";
 import { EXIT, forEachFile, raiseExitCode, tell } from "./exit";
 import { findDumps } from "./find-dumps";
 import { dialectOption, encodingOption } from "./options";

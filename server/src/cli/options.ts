@@ -1,6 +1,6 @@
 /** The options that several commands have. */
 import { InvalidArgumentError, Option } from "commander";
-import { isKnownEncoding } from "../format/decode";
+import { isKnownEncoding } from "../bytes/decode";
 import { DIALECTS } from "../format/entries";
 
 export function dialectOption(): Option {

@@ -1,7 +1,7 @@
 import { createReadStream, fstatSync, statSync, type Stats } from "node:fs";
-import type { Input } from "../format/input";
+import type { Input } from "../bytes/input";
 import { fileError } from "./file-error";
-import { gunzipIfPacked, isGzip } from "./gunzip";
+import { unpacked, isGzip } from "../bytes/unpack";
 
 export const STDIN = "-";
 
@@ -38,7 +38,7 @@ export function fileInput(
     name: path,
     size: stats.size,
     isRepeatable: path !== STDIN && stats.isFile(),
-    open: () => gunzipIfPacked(read()),
+    open: () => unpacked(read()),
   };
 }
 

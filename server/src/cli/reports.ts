@@ -1,7 +1,7 @@
 /** The three ways in which `check` prints a finding. */
-import { placeOf } from "../features/findings";
+import { placeOf } from "../jobs/findings";
 import { LINE_END } from "../format/position";
-import { printable } from "../format/wording";
+import { printable } from "../basics/wording";
 import type { Finding, Severity } from "../rules/rule";
 import { paint, type Colour } from "./terminal";
 

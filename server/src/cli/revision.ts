@@ -1,10 +1,10 @@
 /** A file that is read whole in order to be changed, by `check --fix` or `format`. */
-import { decode } from "../format/decode";
+import { decode } from "../bytes/decode";
 import { readDump, refuseFatal, type ReadOptions } from "../format/dump";
 import { TextBuffer } from "../format/editing/buffer";
 import { Draft } from "../format/editing/draft";
-import { repeatable, type Chunk } from "../format/input";
-import { Refusal } from "../format/refusal";
+import { repeatable, type Chunk } from "../bytes/input";
+import { Refusal } from "../basics/refusal";
 import { declareUtf8 } from "../format/xml/markup";
 import { fileInput, isPacked } from "./read-file";
 import { replaceFile } from "./write-file";

@@ -1,5 +1,5 @@
 /** Colour and the progress bar, which only a terminal gets. */
-import { count, printable } from "../format/wording";
+import { count, printable } from "../basics/wording";
 
 const COLOURS = { bold: 1, dim: 2, red: 31, yellow: 33, blue: 34, cyan: 36 };
 export type Colour = keyof typeof COLOURS;

@@ -1,30 +1,26 @@
 /** A conversion from any format that is read to any that is written, as a stream. */
-import { OPENING_LENGTH } from "../format/detect";
-import { expectedLinks, openText, refuseFatal, type Dump } from "../format/dump";
+import { repeatable, type Input } from "../bytes/input";
+import { expectedLinks, refuseFatal, type Dump } from "../format/dump";
 import { givesLink, linksIn, type Entry } from "../format/entries";
 import type { Header, Side } from "../format/header";
-import { peek, repeatable, totalOf, type Chunk, type Input } from "../format/input";
 import { LinkSet } from "../format/link-set";
-import { Refusal } from "../format/refusal";
 import { chooseShortPatterns } from "./abbreviate";
-import { detectFormat } from "./detect-format";
-import { formatNamed, type Format } from "./formats";
-import type { ImportOptions, OpenDump } from "./job";
+import { formatNamed } from "./formats";
+import type { OpenDump } from "./job";
 import { Notes } from "./notes";
+import { openSource, type SourceOptions } from "./open";
 import { fullPatterns, Repatterning } from "./repattern";
 import { noteUnread } from "./unread";
 
-export interface SourceOptions extends ImportOptions {
-  from?: string;
-}
-
-export interface ConvertOptions extends SourceOptions {
+export interface WriteOptions {
   to: string;
   keepDuplicates?: boolean;
   /** Whether to write full identifiers, or the shortest tokens, in place of the input's own tokens. */
   identifiers?: "expand" | "abbreviate";
   annotationSubject?: Side;
 }
+
+export type ConvertOptions = SourceOptions & WriteOptions;
 
 /** Sees the dump as it is converted, and then each batch of its entries. */
 export type Onlooker = (dump: Dump) => (batch: Entry[]) => void;
@@ -37,9 +33,19 @@ export async function* convert(
   notes: Notes,
   onlooker?: Onlooker,
 ): AsyncGenerator<string> {
-  const format = formatNamed(options.to);
   if (options.identifiers === "abbreviate") input = await repeatable(input);
-  const open = await prepare(input, options, notes);
+  yield* writeDump(await openSource(input, options, notes), input, options, notes, onlooker);
+}
+
+/** To abbreviate, the dump must be one that can be opened again. */
+export async function* writeDump(
+  open: OpenDump,
+  input: Pick<Input, "isRepeatable" | "size">,
+  options: WriteOptions,
+  notes: Notes,
+  onlooker?: Onlooker,
+): AsyncGenerator<string> {
+  const format = formatNamed(options.to);
   const dump = await open(notes);
   refuseFatal(dump.head.entries);
   const look = onlooker?.(dump);
@@ -79,33 +85,10 @@ export async function* convert(
   yield output + writer.end();
 }
 
-/** Finds the input's format, and makes its reader ready. */
-async function prepare(input: Input, options: SourceOptions, notes: Notes): Promise<OpenDump> {
-  let format: Format;
-  if (options.from === undefined) {
-    const { first, all, close } = await peek(
-      input.open(),
-      totalOf<Chunk>(2 * OPENING_LENGTH, (chunk) => chunk.length),
-    );
-    format = detectFormat((await openText(first, options.encoding)).opening, input.name);
-    if (input.isRepeatable) await close();
-    else input = { ...input, open: () => all };
-  } else {
-    format = formatNamed(options.from);
-  }
-  if (!format.read)
-    throw new Refusal(
-      `This seems to be ${format.title}, which can be written but not read.`,
-      undefined,
-      "not-beacon",
-    );
-  return format.read(input, options, notes);
-}
-
 async function planPatterns(
   open: OpenDump,
   header: Header,
-  { identifiers }: ConvertOptions,
+  { identifiers }: WriteOptions,
   notes: Notes,
 ): Promise<Repatterning | undefined> {
   if (identifiers === undefined) return undefined;

@@ -1,7 +1,7 @@
 /** What readers and writers are given, and what they give. */
 import type { Dump, ReadOptions } from "../format/dump";
 import type { Header, Side } from "../format/header";
-import type { Input } from "../format/input";
+import type { Input } from "../bytes/input";
 import type { Link } from "../format/link";
 import type { Notes } from "./notes";
 

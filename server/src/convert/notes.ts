@@ -1,4 +1,4 @@
-import { count } from "../format/wording";
+import { count } from "../basics/wording";
 
 export interface Note {
   message: string;

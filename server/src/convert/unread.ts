@@ -1,10 +1,9 @@
 import type { Entry } from "../format/entries";
 import { LinkElement } from "../format/xml/link-element";
-import type { Format } from "./formats";
 import type { Notes } from "./notes";
 
 /** Notes the part of an entry that gives neither a link nor a meta field. */
-export function noteUnread(entry: Entry, format: Format, notes: Notes): void {
+export function noteUnread(entry: Entry, format: { keepsTokens?: boolean }, notes: Notes): void {
   const { line } = entry;
   if (entry.kind === "field") {
     notes.leaveOut("meta line", "below the first link a meta line has no effect", line);

@@ -3,11 +3,11 @@ import { FORMATS } from "../convert/formats";
 import type { Document } from "../format/editing/document";
 import { merged } from "../format/editing/draft";
 import { touches, type Edit, type Range } from "../format/position";
-import { Refusal } from "../format/refusal";
-import { formatNumber } from "../format/wording";
-import type { Work } from "../format/work";
-import { bulkFixOf, editsOf } from "../rules/mend";
-import type { Review } from "../rules/review";
+import { Refusal } from "../basics/refusal";
+import { formatNumber } from "../basics/wording";
+import type { Work } from "../basics/work";
+import { bulkFixOf, editsOf } from "../jobs/mend";
+import type { DocumentFindings } from "../checker/document-findings";
 import type { Finding, Severities } from "../rules/rule";
 import { diagnosticOf } from "./diagnostics";
 import { mended, REWRITES } from "./rewrites";
@@ -36,7 +36,7 @@ export interface Action {
 const MOST_FINDINGS = 20;
 
 /** For the findings at the cursor or in the selection, or else for those on its lines. */
-export function quickFixes(review: Review, range: Range, uri: string): Action[] {
+export function quickFixes(review: DocumentFindings, range: Range, uri: string): Action[] {
   const onLines = review.findingsOn(
     range.start.line,
     Math.min(range.end.line, range.start.line + 1000),
@@ -82,7 +82,7 @@ function fixesOf(finding: Finding, uri: string): Action[] {
   }));
 }
 
-export function sourceActions(review: Review | undefined): Action[] {
+export function sourceActions(review: DocumentFindings | undefined): Action[] {
   const isBroken = (code: string): boolean =>
     review?.tally.rules.some(({ rule }) => rule.code === code) ?? true;
   const rewrites = REWRITES.filter(({ mends }) => mends?.some(isBroken) ?? true);
@@ -102,7 +102,7 @@ export function sourceActions(review: Review | undefined): Action[] {
 
 export function* plannedEdits(
   document: Document,
-  review: Review,
+  review: DocumentFindings,
   { action, code = "", line = 0, title }: EditPlan,
   rules: Severities,
 ): Work<Edit[]> {

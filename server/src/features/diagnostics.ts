@@ -1,8 +1,8 @@
 import { DiagnosticSeverity, DiagnosticTag, type Diagnostic } from "vscode-languageserver";
 import { lineStart } from "../format/position";
-import { formatNumber } from "../format/wording";
+import { formatNumber } from "../basics/wording";
 import { SEVERITIES, type Finding } from "../rules/rule";
-import type { RuleTally, Tally } from "../rules/tally";
+import type { RuleTally, Tally } from "../checker/tally";
 
 /** VS Code shows 500 squiggles a file. */
 const MOST_IN_ALL = 499;

@@ -3,7 +3,7 @@ import { SymbolKind, type DocumentSymbol, type FoldingRange } from "vscode-langu
 import type { Document } from "../format/editing/document";
 import { Piece } from "../format/piece";
 import type { Range } from "../format/position";
-import { count } from "../format/wording";
+import { count } from "../basics/wording";
 
 export function documentSymbols(document: Document, links: number): DocumentSymbol[] {
   const symbols: DocumentSymbol[] = document.head.header.fields.map((field) => ({

@@ -3,7 +3,7 @@ import type { Document } from "../format/editing/document";
 import { givesLink, type LinkEntry } from "../format/entries";
 import { roleFor } from "../format/link";
 import type { Position, Range } from "../format/position";
-import type { Work } from "../format/work";
+import type { Work } from "../basics/work";
 import { linksOn, tokenAt, windowAround } from "./tokens";
 
 export function* references(document: Document, position: Position): Work<Range[]> {

@@ -8,9 +8,9 @@ import { merged } from "../format/editing/draft";
 import { Link } from "../format/link";
 import { Pattern } from "../format/pattern";
 import type { Edit } from "../format/position";
-import { Refusal } from "../format/refusal";
+import { Refusal } from "../basics/refusal";
 import { readBodyLine } from "../format/text/lines";
-import type { Work } from "../format/work";
+import type { Work } from "../basics/work";
 
 export function expand(document: Document): Work<Edit[]> {
   return repattern(document, fullPatterns(document.header, new Notes()));

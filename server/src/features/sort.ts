@@ -3,7 +3,7 @@ import { merged } from "../format/editing/draft";
 import type { LinkEntry } from "../format/entries";
 import { Piece } from "../format/piece";
 import type { Edit } from "../format/position";
-import type { Work } from "../format/work";
+import type { Work } from "../basics/work";
 
 /** By source, with numbers in their natural order. All other lines keep their places. */
 export function* sortLinks(document: Document): Work<Edit[]> {

@@ -53,6 +53,3 @@ export function skipBlanks(text: string, offset = 0): number {
   while (isBlank(text.charCodeAt(offset))) offset++;
   return offset;
 }
-
-/** Windows-1252 differs from Latin-1 in the bytes 0x80 to 0x9F, which stand for these. */
-export const WINDOWS_1252_EXTRAS = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";

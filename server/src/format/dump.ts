@@ -1,6 +1,7 @@
 /** Opens a dump in text or XML as a stream of entries. */
-import { decode, type TextChunk } from "./decode";
-import { detectContent, OPENING_LENGTH } from "./detect";
+import { decode, type TextChunk } from "../bytes/decode";
+import { parserFor } from "./choose-parser";
+import { OPENING_LENGTH } from "./detect";
 import {
   aside,
   givesLink,
@@ -9,14 +10,11 @@ import {
   type LinkEntry,
   type ParseOptions,
 } from "./entries";
-import { Head } from "./head";
-import { peek, totalOf, type Chunks } from "./input";
+import type { Head } from "./head";
+import { peek, totalOf, type Chunks } from "../bytes/input";
 import type { Parser } from "./parser";
-import { emptyLine, type Syntax } from "./piece";
-import { lineStart } from "./position";
-import { Refusal } from "./refusal";
-import { TextParser } from "./text/parser";
-import { XmlParser } from "./xml/parser";
+import type { Syntax } from "./piece";
+import { Refusal } from "../basics/refusal";
 
 export interface ReadOptions extends ParseOptions {
   /** In place of the encoding that the bytes suggest. */
@@ -52,19 +50,6 @@ export class Sampler {
     }
     return this.lastLine !== Infinity;
   }
-}
-
-export function parserFor(opening: string, options: ParseOptions, syntax?: Syntax): Parser {
-  const content = detectContent(opening);
-  if (content === "html") return refuser("This is an HTML page, not a link dump", options);
-  if (content === "binary")
-    return refuser("This is binary data or an office document, not a link dump", options);
-  return (syntax ?? content) === "xml" ? new XmlParser(options) : new TextParser(options);
-}
-
-function refuser(detail: string, options: ParseOptions): Parser {
-  const head = new Head([aside("not-beacon", emptyLine(0), detail)], lineStart(Infinity), options);
-  return { head, line: 0, hasFailed: true, push: () => [], end: () => [] };
 }
 
 /** Decodes the input, and looks at its first characters without using them up. */

@@ -1,6 +1,6 @@
 import { aside, type Aside, type FieldEntry, type ParseOptions } from "./entries";
 import { Header, overrideFields, type Field } from "./header";
-import { EXCESS, MAX_PLACEHOLDERS } from "./limits";
+import { EXCESS, MAX_PLACEHOLDERS } from "../basics/limits";
 import { countPlaceholders } from "./pattern";
 import { Piece, type Syntax } from "./piece";
 import { insertion, type Edit, type Position } from "./position";

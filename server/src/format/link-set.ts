@@ -1,6 +1,6 @@
 import { Fingerprinter } from "./fingerprint";
 import type { Link } from "./link";
-import { NumberList } from "./number-list";
+import { NumberList } from "../basics/number-list";
 
 /**
  * Numbers the distinct links of one dump in the order of their first appearance. It keeps

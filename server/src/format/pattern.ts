@@ -1,5 +1,5 @@
 import { normalize } from "./characters";
-import { MAX_PLACEHOLDERS } from "./limits";
+import { MAX_PLACEHOLDERS } from "../basics/limits";
 import { escapeReserved, escapeSimple, isUri, unescape } from "./uri";
 
 /** `{ID}` and `{+ID}`, in any letter case, and the 2012 draft's `{TARGET}`. */

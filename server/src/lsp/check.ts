@@ -1,11 +1,11 @@
 /** The command that checks a file, even one too large for the editor to open. */
 import { MessageType } from "vscode-languageserver";
 import { diagnostics, KEPT_OF_EACH_RULE } from "../features/diagnostics";
-import { summaryOf } from "../features/findings";
+import { summaryOf } from "../jobs/findings";
 import { readDump } from "../format/dump";
-import { count } from "../format/wording";
-import { StreamCheck } from "../rules/check";
-import { Tally } from "../rules/tally";
+import { count } from "../basics/wording";
+import { StreamCheck } from "../checker/stream-check";
+import { Tally } from "../checker/tally";
 import type { Summary } from "./commands";
 import type { Documents } from "./documents";
 import { diskInput } from "./inputs";

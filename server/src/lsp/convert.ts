@@ -2,9 +2,9 @@
 import { MessageType } from "vscode-languageserver";
 import { formatNamed } from "../convert/formats";
 import type { Note } from "../convert/notes";
-import { Conversion } from "../features/conversion";
+import { Conversion } from "../jobs/convert";
 import { TextBuffer } from "../format/editing/buffer";
-import { Refusal } from "../format/refusal";
+import { Refusal } from "../basics/refusal";
 import type { Argument, Result } from "./commands";
 import type { Documents } from "./documents";
 import { diskInput, textInput } from "./inputs";

@@ -1,5 +1,5 @@
 /** What the server needs of the place where it runs. */
-import type { Input } from "../format/input";
+import type { Input } from "../bytes/input";
 
 export interface Host {
   /** Lets waiting messages through. */

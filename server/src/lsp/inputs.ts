@@ -1,6 +1,6 @@
 /** Inputs that let their task pause while they are read. */
-import type { Chunk, Input } from "../format/input";
-import { Refusal } from "../format/refusal";
+import type { Chunk, Input } from "../bytes/input";
+import { Refusal } from "../basics/refusal";
 import type { Host } from "./host";
 import { fileNameOf } from "./names";
 import type { Task } from "./task";

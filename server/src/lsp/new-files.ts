@@ -1,7 +1,7 @@
 /** Makes the file for a conversion's result, under a name that is still free. */
 import type { Format } from "../convert/formats";
 import { insertion, lineStart } from "../format/position";
-import { Refusal } from "../format/refusal";
+import { Refusal } from "../basics/refusal";
 import type { Documents } from "./documents";
 import { folderOf, resultUris } from "./names";
 import type { Session } from "./session";

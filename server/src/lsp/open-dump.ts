@@ -8,9 +8,9 @@ import { diagnostics, KEPT_OF_EACH_RULE } from "../features/diagnostics";
 import { hasBeaconRoot, OPENING_LENGTH } from "../format/detect";
 import { Document } from "../format/editing/document";
 import { comparePositions, LINE_END, type Edit } from "../format/position";
-import type { Work } from "../format/work";
-import { Analysis } from "../rules/analysis";
-import type { Review } from "../rules/review";
+import type { Work } from "../basics/work";
+import { DocumentCheck } from "../checker/document-check";
+import type { DocumentFindings } from "../checker/document-findings";
 import { fileNameOf } from "./names";
 import type { Session } from "./session";
 import { Task, type TaskOptions } from "./task";
@@ -23,10 +23,10 @@ export class OpenDump {
   focusLine = 0;
   private version: number;
   private readonly isXmlLanguage: boolean;
-  private readonly analysis: Analysis;
+  private readonly analysis: DocumentCheck;
   /** Counts the changes of text and settings. Work on an earlier revision is stale. */
   private revision = 0;
-  private checking: Promise<Review | undefined> = Promise.resolve(undefined);
+  private checking: Promise<DocumentFindings | undefined> = Promise.resolve(undefined);
   private hasDiagnostics = false;
 
   constructor(
@@ -37,7 +37,7 @@ export class OpenDump {
     this.version = version;
     this.isXmlLanguage = /xml/i.test(languageId);
     this.document = new Document(text, session.settings.dialect);
-    this.analysis = new Analysis(this.document);
+    this.analysis = new DocumentCheck(this.document);
     this.check();
   }
 
@@ -81,7 +81,7 @@ export class OpenDump {
   }
 
   /** The review of the present text, once it is done. There is none if the user cancelled it. */
-  async review(): Promise<Review | undefined> {
+  async review(): Promise<DocumentFindings | undefined> {
     for (;;) {
       const { checking } = this;
       const review = await checking;

@@ -2,7 +2,7 @@
 import type { CancellationToken, TextDocumentIdentifier, TextEdit } from "vscode-languageserver";
 import { completion } from "../features/completion";
 import { documentLinks } from "../features/document-links";
-import { format } from "../features/formatting";
+import { format } from "../jobs/format";
 import { hover } from "../features/hover";
 import { inlayHints } from "../features/inlay-hints";
 import { documentSymbols, foldingRanges } from "../features/outline";

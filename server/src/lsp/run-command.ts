@@ -1,6 +1,6 @@
 import { ErrorCodes, MessageType, ResponseError } from "vscode-languageserver";
 import { preview } from "../features/preview";
-import { Refusal } from "../format/refusal";
+import { Refusal } from "../basics/refusal";
 import { plannedEdit } from "./actions";
 import { checkFile, summarize } from "./check";
 import type { Argument, CommandName, Result } from "./commands";

@@ -1,5 +1,5 @@
 import { MessageType, ShowMessageNotification, type Connection } from "vscode-languageserver";
-import { Refusal } from "../format/refusal";
+import { Refusal } from "../basics/refusal";
 import { abilitiesOf, type Abilities } from "./abilities";
 import type { Host } from "./host";
 import { settingsOf, type Settings } from "./settings";

@@ -1,7 +1,7 @@
 /** The settings in the section `beacon`. What is missing or invalid takes its default. */
-import type { ConversionOptions } from "../features/conversion";
+import type { ConversionOptions } from "../jobs/convert";
 import { HINT_CHOICES, type HintChoice } from "../features/inlay-hints";
-import { isKnownEncoding } from "../format/decode";
+import { isKnownEncoding } from "../bytes/decode";
 import { DIALECTS, type Dialect } from "../format/entries";
 import { SIDES, toField } from "../format/header";
 import { SEVERITY_CHOICES, type Severities } from "../rules/rule";

@@ -1,5 +1,5 @@
 import type { CancellationToken, WorkDoneProgressReporter } from "vscode-languageserver";
-import type { Work } from "../format/work";
+import type { Work } from "../basics/work";
 import type { Session } from "./session";
 
 /** A message takes a few turns of the event loop to get through, and each turn runs one slice. */

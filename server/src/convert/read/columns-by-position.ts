@@ -1,4 +1,4 @@
-import { Refusal } from "../../format/refusal";
+import { Refusal } from "../../basics/refusal";
 import { isUri } from "../../format/uri";
 import { shortNameOf } from "../../format/vocabulary";
 import type { Column } from "../cells";

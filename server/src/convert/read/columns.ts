@@ -1,6 +1,6 @@
 /** Finds out what the columns of a table hold, or says what it needs to know. */
-import { Refusal } from "../../format/refusal";
-import { quote } from "../../format/wording";
+import { Refusal } from "../../basics/refusal";
+import { quote } from "../../basics/wording";
 import { COLUMNS, isColumn, type Column } from "../cells";
 import type { ImportOptions } from "../job";
 import type { Notes } from "../notes";

@@ -1,6 +1,6 @@
-import { repeatable, type Input } from "../../format/input";
-import { Refusal } from "../../format/refusal";
-import { quote } from "../../format/wording";
+import { repeatable, type Input } from "../../bytes/input";
+import { Refusal } from "../../basics/refusal";
+import { quote } from "../../basics/wording";
 import { isColumn } from "../cells";
 import type { ImportOptions, OpenDump } from "../job";
 import type { Notes } from "../notes";

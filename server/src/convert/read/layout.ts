@@ -1,6 +1,6 @@
 /** What the ways of finding the columns of a table have in common. */
-import { Refusal } from "../../format/refusal";
-import { quote } from "../../format/wording";
+import { Refusal } from "../../basics/refusal";
+import { quote } from "../../basics/wording";
 import type { Column } from "../cells";
 import type { Row } from "./rows";
 

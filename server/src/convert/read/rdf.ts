@@ -1,7 +1,7 @@
 /** Turtle and N-Triples. A graph has no order, so unlike the other readers this one holds it whole. */
 import { normalize } from "../../format/characters";
 import { PATTERN_FIELD, SIDES, type Field, type Side } from "../../format/header";
-import type { Input } from "../../format/input";
+import type { Input } from "../../bytes/input";
 import { Pattern } from "../../format/pattern";
 import { escapeReserved, isUri } from "../../format/uri";
 import { uriOf } from "../../format/vocabulary";

@@ -1,6 +1,6 @@
 import { Parser } from "csv-parse";
-import { MAX_LINE_LENGTH } from "../../format/limits";
-import { Refusal } from "../../format/refusal";
+import { MAX_LINE_LENGTH } from "../../basics/limits";
+import { Refusal } from "../../basics/refusal";
 
 export interface Row {
   cells: string[];

@@ -1,7 +1,7 @@
 import type { Field } from "../../format/header";
-import { Refusal } from "../../format/refusal";
+import { Refusal } from "../../basics/refusal";
 import { SEE_ALSO } from "../../format/vocabulary";
-import { count, printable } from "../../format/wording";
+import { count, printable } from "../../basics/wording";
 
 /** What must be known of all records before the header can be written. */
 export class Survey {

@@ -1,6 +1,6 @@
 /** CSV and TSV as people save them. */
-import { repeatable, type Input } from "../../format/input";
-import { Refusal } from "../../format/refusal";
+import { repeatable, type Input } from "../../bytes/input";
+import { Refusal } from "../../basics/refusal";
 import { unguardFormula } from "../cells";
 import type { ImportOptions, OpenDump } from "../job";
 import type { Notes } from "../notes";

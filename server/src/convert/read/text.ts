@@ -1,7 +1,8 @@
-import { openText, parserFor, refuseFatal } from "../../format/dump";
-import type { Input } from "../../format/input";
-import { EXCESS, MAX_LINE_LENGTH } from "../../format/limits";
-import { Refusal } from "../../format/refusal";
+import { parserFor } from "../../format/choose-parser";
+import { openText, refuseFatal } from "../../format/dump";
+import type { Input } from "../../bytes/input";
+import { EXCESS, MAX_LINE_LENGTH } from "../../basics/limits";
+import { Refusal } from "../../basics/refusal";
 import { LineSplitter } from "../../format/text/splitter";
 import type { ImportOptions } from "../job";
 import type { Notes } from "../notes";

@@ -1,7 +1,7 @@
 import { Parser, type Quad } from "n3";
-import { MAX_LINE_LENGTH } from "../../format/limits";
-import { Refusal } from "../../format/refusal";
-import { printable } from "../../format/wording";
+import { MAX_LINE_LENGTH } from "../../basics/limits";
+import { Refusal } from "../../basics/refusal";
+import { printable } from "../../basics/wording";
 
 export interface Triple {
   /** An IRI, or `_:` and a blank node's name. */

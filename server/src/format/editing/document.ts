@@ -5,7 +5,7 @@ import type { Header } from "../header";
 import { Piece } from "../piece";
 import { contains, type Position, type Range } from "../position";
 import { readBodyLine } from "../text/lines";
-import type { Work } from "../work";
+import type { Work } from "../../basics/work";
 import { TextBuffer } from "./buffer";
 import { Reading, type Section } from "./reading";
 
@@ -15,6 +15,8 @@ import { Reading, type Section } from "./reading";
  */
 export class Document {
   text: TextBuffer;
+  /** Set while the editor has lost characters in decoding the file: why, and what to do. The gate then lets no rewrite pass. */
+  misreading: string | undefined;
   private reading: Reading | undefined;
 
   constructor(

@@ -1,5 +1,6 @@
 import { OPENING_LENGTH } from "../detect";
-import { parserFor, Sampler, type Opening } from "../dump";
+import { parserFor } from "../choose-parser";
+import { Sampler, type Opening } from "../dump";
 import type { Dialect, Entry } from "../entries";
 import type { Parser } from "../parser";
 import { Piece } from "../piece";

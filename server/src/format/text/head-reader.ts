@@ -1,6 +1,6 @@
 import { aside, type Aside, type FieldEntry, type ParseOptions } from "../entries";
 import { Head } from "../head";
-import { EXCESS, MAX_HEADER_LINES } from "../limits";
+import { EXCESS, MAX_HEADER_LINES } from "../../basics/limits";
 import { kindOfLine, markLength, readOtherLine } from "./lines";
 import { MetaLine } from "./meta-line";
 

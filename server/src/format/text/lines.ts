@@ -3,7 +3,7 @@ import { removeDisallowed, skipBlanks } from "../characters";
 import { aside, type Aside, type Dialect, type Entry, type FieldEntry } from "../entries";
 import { fieldInfo } from "../fields";
 import type { Header } from "../header";
-import { EXCESS, MAX_LINE_LENGTH } from "../limits";
+import { EXCESS, MAX_LINE_LENGTH } from "../../basics/limits";
 import { LinkLine } from "./link-line";
 import { META_LINE, MetaLine } from "./meta-line";
 

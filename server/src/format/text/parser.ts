@@ -1,6 +1,6 @@
 import type { Entry, ParseOptions } from "../entries";
 import type { Head } from "../head";
-import { MAX_LINE_LENGTH } from "../limits";
+import { MAX_LINE_LENGTH } from "../../basics/limits";
 import type { Parser } from "../parser";
 import { HeadReader } from "./head-reader";
 import { readBodyLine } from "./lines";

@@ -1,4 +1,4 @@
-import { MAX_LINE_LENGTH } from "../limits";
+import { MAX_LINE_LENGTH } from "../../basics/limits";
 import { LINE_END } from "../position";
 
 export function splitLines(text: string): string[] {

@@ -1,11 +1,11 @@
 import { SaxesParser, type SaxesTagPlain } from "saxes";
 import { aside, type Aside, type Entry, type ParseOptions } from "../entries";
 import { Head } from "../head";
-import { EXCESS, MAX_HEADER_LINES, MAX_LINE_LENGTH, MAX_XML_DEPTH } from "../limits";
+import { EXCESS, MAX_HEADER_LINES, MAX_LINE_LENGTH, MAX_XML_DEPTH } from "../../basics/limits";
 import type { Parser } from "../parser";
 import { Piece, type Written } from "../piece";
 import { advance, type Position } from "../position";
-import { printable, quote } from "../wording";
+import { printable, quote } from "../../basics/wording";
 import { LinkElement } from "./link-element";
 import { localName } from "./markup";
 import { readRoot } from "./root";

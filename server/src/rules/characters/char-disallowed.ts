@@ -1,5 +1,5 @@
 import { DISALLOWED, removeDisallowed } from "../../format/characters";
-import { codePoint } from "../../format/wording";
+import { codePoint } from "../../basics/wording";
 import { withLinks } from "../examples";
 import type { Rule } from "../rule";
 import { findMojibake, ungarble } from "./mojibake";

@@ -1,4 +1,4 @@
-import { quote } from "../../format/wording";
+import { quote } from "../../basics/wording";
 import { withLinks } from "../examples";
 import type { Rule } from "../rule";
 import { findMojibake, ungarble } from "./mojibake";

@@ -1,6 +1,6 @@
 import type { LinkEntry } from "../../format/entries";
 import type { Side } from "../../format/header";
-import { codePoint } from "../../format/wording";
+import { codePoint } from "../../basics/wording";
 import { withLinks } from "../examples";
 import { tokenFix } from "../links/token-fix";
 import type { Problem, Rule } from "../rule";

@@ -1,6 +1,5 @@
 /** UTF-8 that was once read as Windows-1252 or Latin-1, and saved that way. */
-import { WINDOWS_1252_EXTRAS } from "../../format/characters";
-import { decodeUtf8 } from "../../format/decode";
+import { decodeUtf8, WINDOWS_1252_EXTRAS } from "../../bytes/decode";
 
 const NEXT = `[\\x80-\\xBF${WINDOWS_1252_EXTRAS}]`;
 

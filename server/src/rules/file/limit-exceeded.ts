@@ -1,4 +1,4 @@
-import { MAX_LINE_LENGTH } from "../../format/limits";
+import { MAX_LINE_LENGTH } from "../../basics/limits";
 import { Piece } from "../../format/piece";
 import { withLinks } from "../examples";
 import type { Rule } from "../rule";

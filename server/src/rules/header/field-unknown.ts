@@ -1,5 +1,5 @@
 import { fieldInfo } from "../../format/fields";
-import { quote } from "../../format/wording";
+import { quote } from "../../basics/wording";
 import { withFields } from "../examples";
 import type { Rule } from "../rule";
 import { nearestField } from "./intended-field";

@@ -1,4 +1,4 @@
-import { quote } from "../../format/wording";
+import { quote } from "../../basics/wording";
 import { FORMAT, lines } from "../examples";
 import type { Rule } from "../rule";
 

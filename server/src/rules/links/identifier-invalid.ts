@@ -3,7 +3,7 @@ import type { LinkEntry } from "../../format/entries";
 import type { Side } from "../../format/header";
 import { changeTokens, roleFor } from "../../format/link";
 import { unescape } from "../../format/uri";
-import { quote } from "../../format/wording";
+import { quote } from "../../basics/wording";
 import { GND_HEADER, withFields } from "../examples";
 import type { Fix, Problem, Rule } from "../rule";
 import { diagnose } from "./identifier-slips";

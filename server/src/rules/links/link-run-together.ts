@@ -1,6 +1,6 @@
 import { identify } from "../../format/authorities";
 import { Piece } from "../../format/piece";
-import { quote } from "../../format/wording";
+import { quote } from "../../basics/wording";
 import { GND_HEADER, withFields } from "../examples";
 import type { Rule } from "../rule";
 

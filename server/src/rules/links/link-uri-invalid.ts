@@ -1,7 +1,7 @@
 import { PATTERN_FIELD } from "../../format/header";
 import { roleFor } from "../../format/link";
 import { hasScheme } from "../../format/uri";
-import { quote } from "../../format/wording";
+import { quote } from "../../basics/wording";
 import { PREFIX, withFields } from "../examples";
 import type { Rule } from "../rule";
 import { linksLackingPattern } from "../values/missing-pattern";

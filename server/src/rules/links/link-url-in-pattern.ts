@@ -3,7 +3,7 @@ import type { LinkEntry } from "../../format/entries";
 import { PATTERN_FIELD, type Side } from "../../format/header";
 import { roleFor } from "../../format/link";
 import { isHttpUrl } from "../../format/uri";
-import { quote } from "../../format/wording";
+import { quote } from "../../basics/wording";
 import { withLinks } from "../examples";
 import type { Fix, Rule } from "../rule";
 import { dropPattern } from "./drop-pattern";

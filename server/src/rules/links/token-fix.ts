@@ -1,6 +1,6 @@
 import type { LinkEntry } from "../../format/entries";
 import type { Side } from "../../format/header";
-import { quote } from "../../format/wording";
+import { quote } from "../../basics/wording";
 import type { Fix } from "../rule";
 
 /** Writes a token anew. The title says so where the target is built from it too. */

@@ -5,7 +5,7 @@ import type { LinkEntry } from "../../format/entries";
 import { PATTERN_FIELD, type Side } from "../../format/header";
 import { roleFor } from "../../format/link";
 import { hasScheme } from "../../format/uri";
-import { quote } from "../../format/wording";
+import { quote } from "../../basics/wording";
 import type { Fix, Problem } from "../rule";
 
 /** The sample's links that need a pattern for this side, if there is none and most of them do. */

@@ -4,7 +4,7 @@ import { FIELDS } from "../../format/fields";
 import { plainValue } from "../../format/header";
 import { countPlaceholders, Pattern, PLACEHOLDER } from "../../format/pattern";
 import { hasScheme, NOT_IN_URI } from "../../format/uri";
-import { quote } from "../../format/wording";
+import { quote } from "../../basics/wording";
 import { withFields } from "../examples";
 import type { Problem, Rule } from "../rule";
 

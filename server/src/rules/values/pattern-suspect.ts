@@ -2,7 +2,7 @@ import { identify } from "../../format/authorities";
 import { fieldInfo } from "../../format/fields";
 import { roleFor } from "../../format/link";
 import { countPlaceholders, Pattern } from "../../format/pattern";
-import { quote } from "../../format/wording";
+import { quote } from "../../basics/wording";
 import { withFields } from "../examples";
 import type { Fix, Rule } from "../rule";
 

@@ -1,6 +1,6 @@
 import { plainValue } from "../../format/header";
 import { linkTypeUri } from "../../format/vocabulary";
-import { quote } from "../../format/wording";
+import { quote } from "../../basics/wording";
 import { withFields } from "../examples";
 import type { Rule } from "../rule";
 

@@ -1,5 +1,5 @@
 import { isTimestamp, readTimestamp, type Reading } from "../../format/timestamp";
-import { quote } from "../../format/wording";
+import { quote } from "../../basics/wording";
 import { withFields } from "../examples";
 import type { Rule } from "../rule";
 

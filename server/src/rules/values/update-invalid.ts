@@ -1,5 +1,5 @@
 import { UPDATE_PERIODS } from "../../format/fields";
-import { quote } from "../../format/wording";
+import { quote } from "../../basics/wording";
 import { withFields } from "../examples";
 import type { Fix, Rule } from "../rule";
 import { nearest } from "../spelling";

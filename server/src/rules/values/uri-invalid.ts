@@ -2,7 +2,7 @@ import { fieldInfo } from "../../format/fields";
 import { plainValue } from "../../format/header";
 import { isUri } from "../../format/uri";
 import { isShortName, linkTypeUri, uriOf } from "../../format/vocabulary";
-import { quote } from "../../format/wording";
+import { quote } from "../../basics/wording";
 import { withFields } from "../examples";
 import type { Rule } from "../rule";
 

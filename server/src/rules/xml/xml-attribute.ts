@@ -1,5 +1,5 @@
 import { Piece } from "../../format/piece";
-import { quote } from "../../format/wording";
+import { quote } from "../../basics/wording";
 import { LinkElement } from "../../format/xml/link-element";
 import { LINK_ATTRIBUTES } from "../../format/xml/markup";
 import { inXml } from "../examples";

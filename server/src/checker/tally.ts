@@ -1,4 +1,4 @@
-import type { Finding, Rule, Severity } from "./rule";
+import type { Finding, Rule, Severity } from "../rules/rule";
 
 export interface RuleTally {
   rule: Rule;

@@ -1,7 +1,7 @@
 /** Findings as the command line and the library give them. */
-import { count } from "../format/wording";
+import { count } from "../basics/wording";
 import { SEVERITIES, type Finding, type Severity } from "../rules/rule";
-import type { Tally } from "../rules/tally";
+import type { Tally } from "../checker/tally";
 
 /** Lines and columns count from 1, and the end is the first place after the finding. */
 export interface PlacedFinding {

@@ -4,7 +4,7 @@ import type { Document } from "../format/editing/document";
 import { isFatal } from "../format/entries";
 import { Piece } from "../format/piece";
 import { deletion, insertion, lineStart, type Edit, type Range } from "../format/position";
-import type { Work } from "../format/work";
+import type { Work } from "../basics/work";
 import { tidyLine } from "./tidy-line";
 
 export function* format(document: Document, range?: Range): Work<Edit[]> {

@@ -2,12 +2,12 @@
 import { convert, type ConvertOptions } from "../convert/convert";
 import { Notes, type Note } from "../convert/notes";
 import type { Opening } from "../format/dump";
-import type { Input } from "../format/input";
-import { Refusal } from "../format/refusal";
-import { formatNumber } from "../format/wording";
-import { Checker } from "../rules/checker";
+import type { Input } from "../bytes/input";
+import { Refusal } from "../basics/refusal";
+import { formatNumber } from "../basics/wording";
+import { Checker } from "../checker/checker";
 import { RULES } from "../rules/table";
-import { Tally } from "../rules/tally";
+import { Tally } from "../checker/tally";
 
 export interface ConversionOptions extends ConvertOptions {
   /** Refuse, at the end, if the input has errors or something was left out. */

@@ -11,9 +11,9 @@ import { SIDES, type Side } from "../format/header";
 import { roleFor } from "../format/link";
 import { Piece } from "../format/piece";
 import type { Edit } from "../format/position";
-import { formatNumber } from "../format/wording";
-import type { Finding, Fix, Found, LinkCheck, Rule, Severities } from "./rule";
-import { RULES } from "./table";
+import { formatNumber } from "../basics/wording";
+import type { Finding, Fix, Found, LinkCheck, Rule, Severities } from "../rules/rule";
+import { RULES } from "../rules/table";
 
 const NONE: readonly Finding[] = [];
 

@@ -6,14 +6,14 @@ import { givesLink } from "../format/entries";
 import type { Header } from "../format/header";
 import { Link } from "../format/link";
 import { LinkSet } from "../format/link-set";
-import type { Work } from "../format/work";
+import type { Work } from "../basics/work";
 import { Checker } from "./checker";
 import { Occurrences } from "./occurrences";
-import { Review, type Part, type Summary } from "./review";
-import type { Severities } from "./rule";
+import { DocumentFindings, type Part, type Summary } from "./document-findings";
+import type { Severities } from "../rules/rule";
 import { Tally } from "./tally";
 
-export class Analysis {
+export class DocumentCheck {
   private key = "";
   private links = new LinkSet();
   private summaries = new WeakMap<object, Summary>();
@@ -23,7 +23,7 @@ export class Analysis {
   constructor(private readonly document: Document) {}
 
   /** Pauses after each piece of work. If it is dropped there, the next run takes up what was done. */
-  *run(severities: Severities, keptOfEach: number): Work<Review> {
+  *run(severities: Severities, keptOfEach: number): Work<DocumentFindings> {
     const { document } = this;
     const checker = this.checkerFor(document.opening, severities);
     const key = checker.key + document.dialect;
@@ -52,7 +52,7 @@ export class Analysis {
       parts.map(({ summary }) => summary.numbers),
       this.links.size,
     );
-    return new Review(checker, parts, this.occurrences, new Tally(keptOfEach));
+    return new DocumentFindings(checker, parts, this.occurrences, new Tally(keptOfEach));
   }
 
   private checkerFor(opening: Opening, severities: Severities): Checker {

@@ -2,7 +2,7 @@ import type { Section } from "../format/editing/reading";
 import type { LinkEntry } from "../format/entries";
 import type { Checker } from "./checker";
 import type { Occurrences } from "./occurrences";
-import type { Finding, Rule, Severity } from "./rule";
+import type { Finding, Rule, Severity } from "../rules/rule";
 import { Tally } from "./tally";
 
 /** What is remembered of a section. It holds no line numbers, so it outlives edits above it. */
@@ -20,8 +20,8 @@ export interface Part {
   offset: number;
 }
 
-/** The result of an analysis. It holds until the document's next edit. */
-export class Review {
+/** The result of a check of an open document. It holds until the document's next edit. */
+export class DocumentFindings {
   /** The number of distinct links. */
   readonly links: number;
   private readonly headFindings: Finding[];

@@ -1,7 +1,6 @@
 /** From bytes to text, in whatever encoding the file was saved. */
-import { WINDOWS_1252_EXTRAS } from "./characters";
 import { joinBytes, peek, totalOf, type Chunk, type Chunks } from "./input";
-import { MAX_LINE_LENGTH } from "./limits";
+import { MAX_LINE_LENGTH } from "../basics/limits";
 
 export interface TextChunk {
   text: string;
@@ -78,6 +77,9 @@ function detectUtf16(opening: Uint8Array): string | undefined {
   if (odd > 0.25 && even < 0.05) return "utf-16le";
   return even > 0.25 && odd < 0.05 ? "utf-16be" : undefined;
 }
+
+/** Windows-1252 differs from Latin-1 in the bytes 0x80 to 0x9F, which stand for these. */
+export const WINDOWS_1252_EXTRAS = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
 
 const latin1 = new TextDecoder("latin1");
 const strictUtf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });

@@ -2,9 +2,9 @@
 import { expectedLinks, type Opening } from "../format/dump";
 import { givesLink, linksIn, type Entry } from "../format/entries";
 import { LinkSet } from "../format/link-set";
-import { NumberList } from "../format/number-list";
+import { NumberList } from "../basics/number-list";
 import { Checker } from "./checker";
-import type { Finding, Severities } from "./rule";
+import type { Finding, Severities } from "../rules/rule";
 
 export class StreamCheck {
   /** The links seen so far, without the duplicates that were found. */

@@ -3,9 +3,9 @@ import { Document } from "../format/editing/document";
 import { compareEdits, type Draft } from "../format/editing/draft";
 import type { Dialect } from "../format/entries";
 import { comparePositions, type Edit } from "../format/position";
-import type { Work } from "../format/work";
-import { StreamCheck } from "./check";
-import type { Finding, Fix, Severities } from "./rule";
+import type { Work } from "../basics/work";
+import { StreamCheck } from "../checker/stream-check";
+import type { Finding, Fix, Severities } from "../rules/rule";
 
 export interface MendOptions {
   dialect?: Dialect;

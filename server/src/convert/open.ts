@@ -1,0 +1,40 @@
+/** Opens an input of any format that is read as a dump. */
+import { Refusal } from "../basics/refusal";
+import { peek, totalOf, type Chunk, type Input } from "../bytes/input";
+import { OPENING_LENGTH } from "../format/detect";
+import { openText } from "../format/dump";
+import { detectFormat } from "./detect-format";
+import { formatNamed, type Format } from "./formats";
+import type { ImportOptions, OpenDump } from "./job";
+import type { Notes } from "./notes";
+
+export interface SourceOptions extends ImportOptions {
+  from?: string;
+}
+
+/** Finds the input's format, and makes its reader ready. */
+export async function openSource(
+  input: Input,
+  options: SourceOptions,
+  notes: Notes,
+): Promise<OpenDump> {
+  let format: Format;
+  if (options.from === undefined) {
+    const { first, all, close } = await peek(
+      input.open(),
+      totalOf<Chunk>(2 * OPENING_LENGTH, (chunk) => chunk.length),
+    );
+    format = detectFormat((await openText(first, options.encoding)).opening, input.name);
+    if (input.isRepeatable) await close();
+    else input = { ...input, open: () => all };
+  } else {
+    format = formatNamed(options.from);
+  }
+  if (!format.read)
+    throw new Refusal(
+      `This seems to be ${format.title}, which can be written but not read.`,
+      undefined,
+      "not-beacon",
+    );
+  return format.read(input, options, notes);
+}
