@@ -1,5 +1,6 @@
 /** UTF-8 that was once read as Windows-1252 or Latin-1, and saved that way. */
-import { decodeUtf8, WINDOWS_1252_EXTRAS } from "../../bytes/decode";
+import { decodeUtf8 } from "../../bytes/decoders";
+import { WINDOWS_1252_EXTRAS } from "../../bytes/windows-1252";
 
 const NEXT = `[\\x80-\\xBF${WINDOWS_1252_EXTRAS}]`;
 

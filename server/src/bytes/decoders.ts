@@ -1,0 +1,156 @@
+/** The two ways from bytes to text. Each tells where the text may not be what the author wrote. */
+import { quote } from "../basics/wording";
+import { decodeWindows1252, findImplausible } from "./windows-1252";
+
+export interface TextChunk {
+  text: string;
+  /** Names the encoding if the chunk's first line is not UTF-8. */
+  foreign?: string;
+  /** Whether an XML declaration names that encoding, so that all programs read it. */
+  isDeclared?: boolean;
+  /** The encoding that an XML declaration names, if the first line shows the file to be UTF-8. */
+  misdeclared?: string;
+  /** Why the first line is probably not read as it was meant, and what to do. Such text is never saved. */
+  doubt?: string;
+}
+
+/** It is given whole lines, where the encoding and their length allow that. */
+export type Decoder = (bytes: Uint8Array, isLast: boolean) => TextChunk[];
+
+const strictUtf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+
+export function decodeUtf8(bytes: Uint8Array): string | undefined {
+  try {
+    return strictUtf8.decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+export function firstNonAscii(text: string): number {
+  return text.search(/[^\0-\x7F]/);
+}
+
+/** Gives the last chunk's text a new chunk from the line of `offset` on, which says more. */
+export function markLine(
+  chunks: TextChunk[],
+  offset: number,
+  marks: Omit<TextChunk, "text">,
+): TextChunk[] {
+  const last = chunks.at(-1);
+  if (!last || offset < 0) return chunks;
+  const before = last.text.slice(0, offset);
+  const cut = Math.max(before.lastIndexOf("\n"), before.lastIndexOf("\r")) + 1;
+  const above = cut > 0 ? [{ ...last, text: last.text.slice(0, cut) }] : [];
+  return [...chunks.slice(0, -1), ...above, { ...last, ...marks, text: last.text.slice(cut) }];
+}
+
+/** UTF-8, and Windows-1252 for each line that is not, because real files mix both. */
+export const guessingDecoder: Decoder = (bytes) => {
+  const whole = decodeUtf8(bytes);
+  if (whole !== undefined) return [{ text: whole }];
+  const chunks: TextChunk[] = [{ text: "" }];
+  for (const line of linesOf(bytes)) {
+    let text = asUtf8(line);
+    const { foreign, doubt } = chunks.at(-1)!;
+    if (text === undefined) {
+      text = decodeWindows1252(line).replace(/^ï»¿/, "\uFEFF");
+      const odd = doubt ? -1 : findImplausible(text);
+      if (odd >= 0 || !foreign)
+        chunks.push({ text: "", foreign: "windows-1252", doubt: guessDoubt(text, odd) });
+    }
+    chunks.at(-1)!.text += text;
+  }
+  return chunks;
+};
+
+function guessDoubt(line: string, offset: number): string | undefined {
+  if (offset < 0) return undefined;
+  return `The file is not UTF-8, and probably not Windows-1252 either, which gives ${quote(wordAt(line, offset))}. Name its encoding with --encoding, such as windows-1250, windows-1251 or macintosh, or windows-1252 if that text is right.`;
+}
+
+/** The word around a character, to show how it was read. */
+export function wordAt(text: string, offset: number): string {
+  const [before = ""] = /[^\s|"<>]*$/.exec(text.slice(Math.max(0, offset - 20), offset)) ?? [];
+  const [after = ""] = /^.[^\s|"<>]*/s.exec(text.slice(offset, offset + 20)) ?? [];
+  return before + after;
+}
+
+/** One encoding for the whole file, as its mark, its declaration or the user names it. */
+export function fixedDecoder(encoding: string, isDeclared: boolean): Decoder {
+  const lenient = new TextDecoder(encoding, { ignoreBOM: true });
+  const strict = new TextDecoder(encoding, { ignoreBOM: true, fatal: true });
+  const isUtf16 = encoding.startsWith("utf-16");
+  const advice = isDeclared
+    ? "Correct the XML declaration, or name the right encoding with --encoding."
+    : "Name the right encoding with --encoding, or leave that option out.";
+  let hasDoubt = false;
+  let hasNonAscii = false;
+
+  function findDoubt(bytes: Uint8Array, text: string, isLast: boolean): [number, string] | [] {
+    try {
+      strict.decode(bytes, { stream: !isLast });
+    } catch {
+      return [
+        text.indexOf("\uFFFD"),
+        `Some bytes are not ${encoding}, so their characters are lost. ${advice}`,
+      ];
+    }
+    const word = encoding.startsWith("utf-") ? undefined : findUtf8(bytes, !hasNonAscii);
+    if (word === undefined) return [];
+    return [
+      firstNonAscii(text),
+      `${quote(word)} is written in UTF-8, so it is garbled when it is read as ${encoding}. ${advice}`,
+    ];
+  }
+
+  return (bytes, isLast) => {
+    const text =
+      encoding === "windows-1252"
+        ? decodeWindows1252(bytes)
+        : lenient.decode(bytes, { stream: !isLast });
+    const [offset = 0, doubt] = hasDoubt ? [] : findDoubt(bytes, text, isLast);
+    const differsAt = isUtf16 && text !== "" ? 0 : firstNonAscii(text);
+    hasDoubt ||= doubt !== undefined;
+    hasNonAscii ||= differsAt >= 0;
+    const chunks = markLine([{ text }], encoding === "utf-8" ? -1 : differsAt, {
+      foreign: encoding,
+      isDeclared,
+    });
+    const above = text.length - chunks.at(-1)!.text.length;
+    return doubt ? markLine(chunks, Math.max(0, offset - above), { doubt }) : chunks;
+  };
+}
+
+/**
+ * A word that is plainly UTF-8. A short line of another encoding can be valid UTF-8 by chance, so
+ * unless all the file's first lines are, only an accented letter within a Latin word counts.
+ */
+function findUtf8(bytes: Uint8Array, isFirst: boolean): string | undefined {
+  const whole = isFirst ? decodeUtf8(bytes) : undefined;
+  if (whole !== undefined)
+    return firstNonAscii(whole) < 0 ? undefined : wordAt(whole, firstNonAscii(whole));
+  for (const line of linesOf(bytes)) {
+    const text = asUtf8(line) ?? "";
+    const offset = text.search(/[A-Za-z][À-ž][a-z]/);
+    if (offset >= 0) return wordAt(text, offset);
+  }
+  return undefined;
+}
+
+export function isLineEnd(byte: number): boolean {
+  return byte === 0x0a || byte === 0x0d;
+}
+
+function* linesOf(bytes: Uint8Array): Generator<Uint8Array> {
+  for (let from = 0, to = 0; from < bytes.length; from = to) {
+    while (to < bytes.length && !isLineEnd(bytes[to++]!));
+    yield bytes.subarray(from, to);
+  }
+}
+
+/** A look at the first byte above ASCII spares most failures, which are slow. */
+function asUtf8(line: Uint8Array): string | undefined {
+  const first = line.findIndex((byte) => byte >= 0x80);
+  return first < 0 || ((line[first + 1] ?? 0) & 0xc0) === 0x80 ? decodeUtf8(line) : undefined;
+}
