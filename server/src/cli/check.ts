@@ -1,44 +1,33 @@
-import { Command, InvalidArgumentError, Option } from "commander";
-import { summaryOf } from "../jobs/findings";
-import { readDump, type ReadOptions } from "../format/dump";
-import { count, formatNumber, printable } from "../basics/wording";
+import { Command } from "commander";
+import { count } from "../basics/wording";
+import { repeatable } from "../bytes/input";
 import { StreamCheck } from "../checker/stream-check";
-import { SEVERITY_CHOICES, type Severities } from "../rules/rule";
-import { isRuleCode } from "../rules/table";
-import { Tally } from "../checker/tally";
-import { EXIT, forEachFile, raiseExitCode } from "./exit";
+import { readDump, type ReadOptions } from "../format/dump";
+import { forEachFile } from "./exit";
 import { findDumps } from "./find-dumps";
 import { fixFile } from "./fix";
 import { collecting, dialectOption, encodingOption } from "./options";
-import { print } from "./output";
 import { fileInput, STDIN } from "./read-file";
-import { REPORTS } from "./reports";
-import { clearProgress, paint, progressBar } from "./terminal";
+import {
+  Report,
+  ruleCode,
+  SHOWN_OF_EACH_RULE,
+  withReportOptions,
+  type ReportFlags,
+} from "./report";
+import { progressBar } from "./terminal";
 
-interface Flags extends ReadOptions {
-  format: keyof typeof REPORTS;
-  all?: boolean;
-  strict?: boolean;
-  rule?: Severities;
+interface Flags extends ReadOptions, ReportFlags {
   fix?: boolean;
   fixRule?: string[];
   diff?: boolean;
 }
 
-const SHOWN_OF_EACH_RULE = 10;
-
 export function checkCommand(): Command {
-  return new Command("check")
+  return withReportOptions(new Command("check"))
     .description("list what is wrong in link dumps, and mend it")
     .argument("<file...>", "dumps in text or XML, directories that hold some, or -")
-    .addOption(
-      new Option("--format <name>", "how to print the findings")
-        .choices(Object.keys(REPORTS))
-        .default("text"),
-    )
     .option("--all", `show all findings as text, not just ${SHOWN_OF_EACH_RULE} of a rule`)
-    .option("--strict", "fail on warnings too")
-    .option("--rule <code=severity>", `set a rule to ${SEVERITY_CHOICES.join(", ")}`, addSeverity)
     .option("--fix", "apply the safe fixes in place")
     .option(
       "--fix-rule <code>",
@@ -64,63 +53,25 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   const mends = flags.fix || flags.fixRule || flags.diff;
   if (mends && !flags.diff && paths.includes(STDIN))
     throw new Error("Standard input cannot be mended in place. Name a file, or add --diff.");
-  const total = new Tally(0);
+  const report = new Report({ ...flags, silent: flags.diff });
   let [files, links] = [0, 0];
   await forEachFile(await findDumps(paths), async (file) => {
-    if (mends)
-      await forEachFile([file], () =>
-        fixFile(file, { ...flags, rules: flags.rule, codes: flags.fixRule }),
-      );
-    if (flags.diff && file === STDIN) return;
-    links += await checkFile(file, flags, total);
+    let input = fileInput(file, progressBar(file));
+    let { encoding } = flags;
+    if (mends) {
+      input = await repeatable(input);
+      await forEachFile([file], async () => {
+        const isSaved = await fixFile(input, { ...flags, rules: flags.rule, codes: flags.fixRule });
+        if (isSaved) encoding = undefined;
+      });
+    }
+    const dump = await readDump(input.open(), { ...flags, encoding });
+    const check = new StreamCheck(dump, flags.rule, input.size);
+    await report.add(file, check.findings(dump.batches));
+    links += check.links;
     files++;
   });
-  clearProgress();
-  if (flags.format === "text" && !flags.diff && files > 0) {
-    await print(
-      `${paint("bold", summaryOf(total))} in ${count(files, "file")} with ${count(links, "link")}.\n`,
-    );
-  }
-}
-
-/** Gives the number of links. */
-async function checkFile(file: string, flags: Flags, total: Tally): Promise<number> {
-  const input = fileInput(file, progressBar(file));
-  const dump = await readDump(input.open(), flags);
-  const check = new StreamCheck(dump, flags.rule, input.size);
-  const isCut = flags.format === "text" && !flags.all;
-  const tally = new Tally(isCut ? SHOWN_OF_EACH_RULE : 0);
-  for await (const findings of check.findings(dump.batches)) {
-    let output = "";
-    for (const finding of findings) {
-      total.add(finding);
-      if (!flags.diff && (tally.add(finding) || !isCut))
-        output += REPORTS[flags.format](file, finding);
-    }
-    if (total.severities.error > 0 || (flags.strict && total.severities.warning > 0))
-      raiseExitCode(EXIT.errors);
-    await print(output);
-  }
-  for (const { rule, count: found, first } of isCut ? tally.rules : []) {
-    if (found > first.length)
-      await print(
-        `${printable(file)}: ${formatNumber(found - first.length)} more ${rule.code} (--all shows them)\n`,
-      );
-  }
-  return check.links;
-}
-
-function ruleCode(code: string): string {
-  if (isRuleCode(code)) return code;
-  throw new InvalidArgumentError("There is no rule of that code. Each finding names its own.");
-}
-
-function addSeverity(value: string, earlier: Severities = {}): Severities {
-  const [code = "", chosen] = value.split("=");
-  const severity = SEVERITY_CHOICES.find((choice) => choice === chosen);
-  if (!severity)
-    throw new InvalidArgumentError(
-      `Write CODE=SEVERITY, with one of: ${SEVERITY_CHOICES.join(", ")}.`,
-    );
-  return { ...earlier, [ruleCode(code)]: severity };
+  await report.end(
+    files > 0 ? `in ${count(files, "file")} with ${count(links, "link")}` : undefined,
+  );
 }

@@ -1,7 +1,6 @@
 /** Exit codes, and how a failure is told. */
 import { Refusal } from "../basics/refusal";
-import { printable } from "../basics/wording";
-import { clearProgress } from "./terminal";
+import { clearProgress, inert } from "./terminal";
 
 export const EXIT = { ok: 0, errors: 1, usage: 2 } as const;
 
@@ -12,7 +11,9 @@ export function raiseExitCode(code: number): void {
 
 export function tell(message: string): void {
   clearProgress();
-  process.stderr.write(`${printable(message)}\n`);
+  // With nobody left to hear it, as after `2>&1 | head`, the work still goes on to its end.
+  if (process.stderr.listenerCount("error") === 0) process.stderr.on("error", () => {});
+  process.stderr.write(`${inert(message)}\n`);
 }
 
 /** One line with the place and the cause, and never a stack trace. */

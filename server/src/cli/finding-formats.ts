@@ -1,11 +1,11 @@
-/** The three ways in which `check` prints a finding. */
+/** The three ways in which a finding is printed. */
 import { placeOf } from "../jobs/findings";
-import { LINE_END } from "../format/position";
 import { printable } from "../basics/wording";
+import { LINE_END } from "../format/position";
 import type { Finding, Severity } from "../rules/rule";
-import { paint, type Colour } from "./terminal";
+import { inert, jsonLine, paint, type Colour } from "./terminal";
 
-export const REPORTS = { text: asText, jsonl: asJson, github: asAnnotation };
+export const FINDING_FORMATS = { text: asText, jsonl: asJson, github: asAnnotation };
 
 const COLOURS: Record<Severity, Colour> = {
   error: "red",
@@ -17,8 +17,8 @@ const EXCERPT_WIDTH = 100;
 
 function asText(file: string, finding: Finding): string {
   const { line, column, severity, code, message } = placeOf(finding);
-  const place = paint("bold", `${printable(file)}:${line}:${column}:`);
-  return `${place} ${paint(COLOURS[severity], severity)} ${paint("dim", code)} ${printable(message)}\n${excerpt(finding)}`;
+  const place = paint("bold", `${inert(file)}:${line}:${column}:`);
+  return `${place} ${paint(COLOURS[severity], severity)} ${paint("dim", code)} ${inert(message)}\n${excerpt(finding)}`;
 }
 
 /** The source line, or the part of it around the finding, with the finding's characters marked. */
@@ -35,17 +35,17 @@ function excerpt({ at: { written, from, to }, severity }: Finding): string {
     fullRest.length > EXCERPT_WIDTH ? `${fullRest.slice(0, EXCERPT_WIDTH - 1)}…` : fullRest;
   if (before + rest === "") return "";
   const marks = "^".repeat(Math.max(1, Math.min(to - from, rest.length)));
-  return `    ${printable(before + rest)}\n    ${" ".repeat(before.length)}${paint(COLOURS[severity], marks)}\n`;
+  return `    ${inert(before + rest)}\n    ${" ".repeat(inert(before).length)}${paint(COLOURS[severity], marks)}\n`;
 }
 
 function asJson(file: string, finding: Finding): string {
-  return `${JSON.stringify({ file, ...placeOf(finding) })}\n`;
+  return `${jsonLine({ file, ...placeOf(finding) })}\n`;
 }
 
 /** A workflow command of GitHub Actions. */
 function asAnnotation(file: string, finding: Finding): string {
   const { line, column, endLine, endColumn, severity, code, message } = placeOf(finding);
   const level = severity === "error" || severity === "warning" ? severity : "notice";
-  const place = `file=${file.replace(/[%\r\n:,]/g, encodeURIComponent)},line=${line},col=${column},endLine=${endLine},endColumn=${endColumn}`;
+  const place = `file=${printable(file.replace(/[%\r\n:,]/g, encodeURIComponent))},line=${line},col=${column},endLine=${endLine},endColumn=${endColumn}`;
   return `::${level} ${place},title=${code}::${message.replace(/[%\r\n]/g, encodeURIComponent)}\n`;
 }

@@ -10,19 +10,19 @@ import { print } from "./output";
 import { Revision } from "./revision";
 
 export async function fixFile(
-  file: string,
+  { name: file }: { name: string },
   options: ReadOptions & Omit<MendOptions, "safe"> & { diff?: boolean },
-): Promise<void> {
+): Promise<boolean> {
   const revision = await Revision.open(file, options);
   const { draft, foreignEncoding } = revision;
   const fixes = finish(mend(draft, { ...options, safe: true }));
   if (foreignEncoding && options.rules?.encoding === "off") {
-    if (fixes === 0) return;
+    if (fixes === 0) return false;
     throw new Refusal(
       "The mended file would be saved as UTF-8, but the rule encoding is off. Nothing was changed.",
     );
   }
-  if (!revision.isChanged) return;
+  if (!revision.isChanged) return false;
   if (options.diff) await print(unifiedDiff(file, draft));
   else await revision.save();
   const done = [
@@ -30,4 +30,5 @@ export async function fixFile(
     foreignEncoding && `the encoding (${foreignEncoding} to UTF-8)`,
   ];
   tell(`${file}: ${options.diff ? "Would mend" : "Mended"} ${done.filter(Boolean).join(" and ")}.`);
+  return !options.diff;
 }

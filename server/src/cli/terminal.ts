@@ -1,4 +1,4 @@
-/** Colour and the progress bar, which only a terminal gets. */
+/** What a terminal gets: colour, the progress bar, and no text that it would obey. */
 import { count, printable } from "../basics/wording";
 
 const COLOURS = { bold: 1, dim: 2, red: 31, yellow: 33, blue: 34, cyan: 36 };
@@ -8,6 +8,22 @@ export function paint(colour: Colour, text: string): string {
   return process.stdout.isTTY && process.stdout.hasColors()
     ? `\x1B[${COLOURS[colour]}m${text}\x1B[0m`
     : text;
+}
+
+/**
+ * A user's text for one line of a terminal or a log. GitHub's runner takes `::` at a line's start,
+ * even indented, and `##[` anywhere as a command, so a backslash breaks these up.
+ */
+export function inert(text: string): string {
+  return printable(text).replace(/(?<=^\s*:)(?=:)|(?<=##)(?=\[)/g, "\\");
+}
+
+/** JSON escapes only some of the characters that a terminal obeys. */
+export function jsonLine(value: object): string {
+  return JSON.stringify(value).replace(
+    /[\x7F-\x9F]/g,
+    (control) => `\\u00${control.charCodeAt(0).toString(16)}`,
+  );
 }
 
 const BAR_WIDTH = 24;
