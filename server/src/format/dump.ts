@@ -70,7 +70,48 @@ export async function readDump(
 ): Promise<Dump> {
   const { opening, text } = await openText(chunks, options.encoding);
   const parser = parserFor(opening, options, syntax);
-  const { sample, batches } = await sampled(parse(parser, text));
+  return dumpOf(parser, parse(parser, text));
+}
+
+/**
+ * Each of the dumps that were joined in one file, with its own head. Lines count in the whole file.
+ * It is one pass: what is left unread of a part is skipped when the next is asked for.
+ */
+export async function* readParts(chunks: Chunks, options: ReadOptions = {}): AsyncGenerator<Dump> {
+  const { opening, text, close } = await openText(chunks, options.encoding);
+  const rest = unclosable(text[Symbol.asyncIterator]());
+  try {
+    let parser: Parser | undefined = parserFor(opening, options);
+    for (; parser; parser = parser.successor) {
+      const batches = unclosable(withoutJoint(parse(parser, resumed(rest))));
+      yield await dumpOf(parser, batches);
+      for await (const skipped of batches) void skipped;
+    }
+  } finally {
+    await close();
+  }
+}
+
+/** A loop that is left early does not end these. */
+function unclosable<T>(items: AsyncIterator<T>): AsyncIterable<T> {
+  return { [Symbol.asyncIterator]: () => ({ next: () => items.next() }) };
+}
+
+/** The empty chunk has a parser read the lines that it inherited, before it takes more. */
+async function* resumed(text: AsyncIterable<TextChunk>): AsyncGenerator<TextChunk> {
+  yield { text: "" };
+  yield* text;
+}
+
+async function* withoutJoint(batches: AsyncIterable<Entry[]>): AsyncGenerator<Entry[]> {
+  for await (const batch of batches) {
+    const last = batch.at(-1);
+    yield last?.kind === "aside" && last.reason === "dump-joined" ? batch.slice(0, -1) : batch;
+  }
+}
+
+async function dumpOf(parser: Parser, parsed: AsyncIterable<Entry[]>): Promise<Dump> {
+  const { sample, batches } = await sampled(parsed);
   if (!parser.head) parser.end();
   return { head: parser.head!, sample, batches };
 }

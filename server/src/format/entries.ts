@@ -46,13 +46,13 @@ export interface FieldEntry extends Written, Field {
 export interface Aside extends Written {
   readonly kind: "aside";
   readonly reason:
-    FatalReason | "comment" | "conflict" | "stray" | "blank" | "element" | "encoding";
+    FatalReason | "comment" | "conflict" | "stray" | "blank" | "element" | "encoding" | "unread";
   /** The cause of a fatal aside, or the name of an encoding. */
   readonly detail: string;
 }
 
 /** After one of these a stream is not read on. Each is also the code of its rule. */
-const FATAL_REASONS = ["not-beacon", "limit-exceeded", "xml-syntax"] as const;
+const FATAL_REASONS = ["not-beacon", "limit-exceeded", "xml-syntax", "dump-joined"] as const;
 type FatalReason = (typeof FATAL_REASONS)[number];
 
 export function aside(reason: Aside["reason"], written: Written, detail = ""): Aside {

@@ -9,6 +9,8 @@ export interface Parser {
   readonly line: number;
   /** Whether a stream should stop here, though the head may not be complete. */
   readonly hasFailed: boolean;
+  /** Reads on where this one has met a second dump. */
+  readonly successor?: Parser;
   /** The entries after the head that this chunk completes. */
   push(chunk: string): Entry[];
   /** The last entries. After this the head is known. */

@@ -22,8 +22,12 @@ const MAX_ROUNDS = 30;
 /** Mends the draft until nothing more can be mended, pausing after each piece of work. Gives the number of fixes. */
 export function* mend(draft: Draft, options: MendOptions): Work<number> {
   let count = 0;
+  let wasJoined = false;
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const document = new Document(draft.chunks.join(""), options.dialect);
+    // A fix of the first header may hide the joint, but the links below it are still another dump's.
+    if (wasJoined && !document.joint) break;
+    wasJoined = document.joint !== undefined;
     const fixes = withoutOverlaps(yield* collectFixes(document, options));
     if (fixes.length === 0) break;
     draft.apply(fixes.flat());

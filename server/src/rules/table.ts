@@ -2,6 +2,7 @@ import { charDisallowed } from "./characters/char-disallowed";
 import { charGarbled } from "./characters/char-garbled";
 import { charInvisible } from "./characters/char-invisible";
 import { comment } from "./file/comment";
+import { dumpJoined } from "./file/dump-joined";
 import { encoding } from "./file/encoding";
 import { limitExceeded } from "./file/limit-exceeded";
 import { mergeConflict } from "./file/merge-conflict";
@@ -50,6 +51,7 @@ import { xmlSyntax } from "./xml/xml-syntax";
 export const RULES: readonly Rule[] = [
   notBeacon,
   limitExceeded,
+  dumpJoined,
   encoding,
   mergeConflict,
   comment,

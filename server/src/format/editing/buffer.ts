@@ -75,6 +75,17 @@ export class TextBuffer {
     return index < block.lineCount ? block.line(index) : "";
   }
 
+  *lines(fromLine: number, toLine: number): Generator<{ text: string; line: number }> {
+    let { number, index } = this.locate(fromLine);
+    let line = fromLine;
+    for (let block; (block = this.blocks[number]); number++, index = 0) {
+      for (; index < block.lineCount; index++, line++) {
+        if (line > toLine) return;
+        yield { text: block.line(index), line };
+      }
+    }
+  }
+
   /** Positions past the end of a line or of the text count as that end, as LSP has it. */
   edit({ start, end }: Range, text: string): void {
     if (comparePositions(start, end) > 0) [start, end] = [end, start];

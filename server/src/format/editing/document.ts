@@ -1,12 +1,13 @@
 import type { Opening } from "../dump";
-import { givesLink, type Dialect, type Entry, type LinkEntry } from "../entries";
+import { aside, givesLink, type Aside, type Dialect, type Entry, type LinkEntry } from "../entries";
 import type { Head } from "../head";
 import type { Header } from "../header";
 import { Piece } from "../piece";
 import { contains, type Position, type Range } from "../position";
-import { readBodyLine } from "../text/lines";
+import { kindOfLine, readBodyLine } from "../text/lines";
 import type { Work } from "../../basics/work";
 import { TextBuffer } from "./buffer";
+import { findJoint } from "./find-joint";
 import { Reading, type Section } from "./reading";
 
 /**
@@ -18,6 +19,7 @@ export class Document {
   /** Set while the editor has lost characters in decoding the file: why, and what to do. The gate then lets no rewrite pass. */
   misreading: string | undefined;
   private reading: Reading | undefined;
+  private found: { joint: Aside | undefined } | undefined;
 
   constructor(
     text: string,
@@ -32,7 +34,7 @@ export class Document {
 
   set dialect(dialect: Dialect) {
     this.chosenDialect = dialect;
-    this.reading = undefined;
+    this.reading = this.found = undefined;
   }
 
   get opening(): Opening {
@@ -52,10 +54,19 @@ export class Document {
     return this.head.header;
   }
 
+  /** Where a second dump begins, if one does. The sections end with it. */
+  get joint(): Aside | undefined {
+    this.found ??= {
+      joint: this.isXml ? undefined : findJoint(this.text, this.head, this.dialect),
+    };
+    return this.found.joint;
+  }
+
   /** Without a range, all the text is replaced. */
   edit(range: Range | undefined, text: string): void {
     if (range) this.text.edit(range, text);
     else this.text = new TextBuffer(text);
+    this.found = undefined;
     const line = range ? Math.min(range.start.line, range.end.line) : 0;
     if (this.reading?.dependsOn(line)) this.reading = undefined;
   }
@@ -63,7 +74,7 @@ export class Document {
   *sections(): Generator<Section, void> {
     const reading = this.read();
     if (reading.isXml) return yield* reading.parsedSections();
-    const { dialect } = this;
+    const { dialect, joint } = this;
     const { header, bodyLine } = this.head;
     let nextLine = 0;
     for (const block of this.text.blocks) {
@@ -71,20 +82,25 @@ export class Document {
       nextLine += block.lineCount;
       if (nextLine <= bodyLine) continue;
       const firstLine = Math.max(blockLine, bodyLine);
+      const isCut = joint !== undefined && joint.line < nextLine;
+      const lastLine = isCut ? joint.line : nextLine - 1;
       yield {
         // How a block begins is all that its place can change: the head may end in it, or a mark precede it.
-        key: blockLine > bodyLine ? block : {},
+        key: blockLine > bodyLine && !isCut ? block : {},
         firstLine,
-        lastLine: nextLine - 1,
-        size: nextLine - firstLine,
+        lastLine,
+        size: lastLine + 1 - firstLine,
         entryAt: (index) =>
-          readBodyLine(
-            block.line(firstLine - blockLine + index),
-            firstLine + index,
-            header,
-            dialect,
-          ),
+          firstLine + index === joint?.line
+            ? joint
+            : readBodyLine(
+                block.line(firstLine - blockLine + index),
+                firstLine + index,
+                header,
+                dialect,
+              ),
       };
+      if (isCut) return;
     }
   }
 
@@ -102,7 +118,7 @@ export class Document {
     }
   }
 
-  /** The entries that touch these lines, in head and body. */
+  /** The entries that touch these lines, in head and body. The lines of a second dump are asides. */
   *entries(fromLine = 0, toLine = Infinity): Generator<Entry> {
     const isWanted = (entry: Entry): boolean =>
       entry.line <= toLine &&
@@ -112,6 +128,10 @@ export class Document {
       if (section.firstLine > toLine) return;
       if (section.lastLine >= fromLine) yield* entriesOf(section).filter(isWanted);
     }
+    if (!this.joint) return;
+    for (const { text, line } of this.text.lines(Math.max(fromLine, this.joint.line + 1), toLine))
+      if (kindOfLine(text, false) !== "empty")
+        yield aside("unread", { syntax: "text", text, line, column: 0 });
   }
 
   entryAt(position: Position): Entry | undefined {

@@ -63,6 +63,7 @@ export class Reading {
     this.isDone = next.done === true;
     const batch = next.done ? this.parser.end() : this.parser.push(next.value);
     if (!next.done) this.length += next.value.length;
+    this.isDone ||= this.parser.successor !== undefined;
     this.batches.push(batch);
     return batch;
   }

@@ -29,8 +29,10 @@ export class LineSplitter {
     return lines;
   }
 
-  /** The last line, which is empty if the text ends with a line break. */
+  /** The last line, which is empty if the text ends with a line break. It is given once. */
   end(): string[] {
-    return this.isSkipping ? [] : [this.open];
+    const last = this.isSkipping ? [] : [this.open];
+    this.isSkipping = true;
+    return last;
   }
 }
