@@ -3,6 +3,8 @@
 export type Chunk = Uint8Array | string;
 export type Chunks = AsyncIterable<Chunk> | Iterable<Chunk>;
 
+export type Bytes = AsyncIterable<Uint8Array>;
+
 export interface Input {
   /** A file name, whose ending may tell the format. */
   readonly name: string;
@@ -64,4 +66,23 @@ export function joinBytes(parts: readonly Uint8Array[]): Uint8Array {
     offset += part.length;
   }
   return joined;
+}
+
+/** Text becomes UTF-8. */
+export async function* encoded(chunks: Chunks): Bytes {
+  const encoder = new TextEncoder();
+  for await (const chunk of chunks) yield typeof chunk === "string" ? encoder.encode(chunk) : chunk;
+}
+
+/** For libraries that take a web stream. */
+export function streamOf(bytes: Bytes): ReadableStream<Uint8Array<ArrayBuffer>> {
+  const iterator = bytes[Symbol.asyncIterator]();
+  return new ReadableStream({
+    async pull(controller) {
+      const next = await iterator.next();
+      if (next.done) controller.close();
+      else controller.enqueue(next.value as Uint8Array<ArrayBuffer>);
+    },
+    cancel: async () => void (await iterator.return?.()),
+  });
 }
