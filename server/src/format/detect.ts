@@ -4,15 +4,18 @@ import { provesHeader, STRAY_LINES } from "./text/head-reader";
 import { kindOfLine } from "./text/lines";
 import { MetaLine } from "./text/meta-line";
 import { splitLines } from "./text/splitter";
+import { isForeign, placeAttributes } from "./xml/markup";
 
 /** How many characters decide. */
 export const OPENING_LENGTH = 16 * 1024;
 
-export type Content = "text" | "xml" | "html" | "binary";
+export type Content = "text" | "xml" | "html" | "saved-page" | "binary" | "foreign";
 
 export function detectContent(text: string): Content {
   const opening = openingOf(text);
   if (hasBeaconRoot(opening)) return "xml";
+  if (isNamedBeacon(opening)) return "foreign";
+  if (SAVED_PAGE.test(opening)) return "saved-page";
   if (/^html$/i.test(firstElement(opening) ?? "") || /^\s*<!doctype html/i.test(opening))
     return "html";
   // A script's warning above a header may well start with a tag.
@@ -25,6 +28,9 @@ export function detectContent(text: string): Content {
     : "text";
 }
 
+/** A browser shows plain text as a page of one `<pre>`, and saves it that way. */
+const SAVED_PAGE =
+  /^\s*(?:<(?!pre)[^>]{0,500}>\s*|(?<=<title>)[^<]{1,500}){0,20}<pre[^>]{0,500}>\s*#[A-Z]{4}/i;
 const HTML_FRAGMENT = /^\s*<(?:head|body|title|meta|script|div|pre|h1|br|p|b)[\s/>]/i;
 
 /** Whether a file that nobody has called BEACON should be taken for it. */
@@ -46,8 +52,29 @@ export function hasBeaconHeader(text: string): boolean {
   );
 }
 
+/** Other vocabularies have a root of that name too, as for radio beacons. They show by having nothing of ours. */
 export function hasBeaconRoot(text: string): boolean {
-  return /^(?:[^:]+:)?beacon$/.test(firstElement(openingOf(text)) ?? "");
+  const opening = openingOf(text);
+  if (!isNamedBeacon(opening)) return false;
+  const [, tag = "", rest = ""] =
+    /<(?:[\w.-]+:)?beacon\b((?:"[^"]*"|'[^']*'|[^>])*)(.*)/s.exec(
+      opening.replace(/<!--.*?-->/gs, ""),
+    ) ?? [];
+  const names = placeAttributes(tag)
+    .places.map(({ name }) => name)
+    .filter((name) => !isForeign(name));
+  const isOurs =
+    /purl\.org\/net\/(?:beacon|example)/.test(tag) ||
+    names.some((name) => /^(?:prefix|target|relation)$/i.test(name)) ||
+    /<(?:[\w.-]+:)?link(?:\s*\/?>|\s[^>]*\b(?:source|id|target|label)\s*=|\s*$)/.test(rest);
+  const isOthers =
+    names.some((name) => !fieldInfo(name.toUpperCase())) ||
+    /<(?!link\b)[A-Za-z][^<>=]*(?:=|>\s*[^<\s])/.test(rest);
+  return isOurs || !isOthers;
+}
+
+function isNamedBeacon(opening: string): boolean {
+  return /^(?:[^:]+:)?beacon$/.test(firstElement(opening) ?? "");
 }
 
 function openingOf(text: string): string {

@@ -1,15 +1,9 @@
 /** Opens a dump in text or XML as a stream of entries. */
 import { decode, type TextChunk } from "../bytes/decode";
 import { parserFor } from "./choose-parser";
+import { decodingWatcher } from "./decoding";
 import { OPENING_LENGTH } from "./detect";
-import {
-  aside,
-  givesLink,
-  isFatal,
-  type Entry,
-  type LinkEntry,
-  type ParseOptions,
-} from "./entries";
+import { givesLink, isFatal, type Entry, type LinkEntry, type ParseOptions } from "./entries";
 import type { Head } from "./head";
 import { peek, totalOf, type Chunks } from "../bytes/input";
 import type { Parser } from "./parser";
@@ -124,7 +118,7 @@ export async function sampled(batches: AsyncIterable<Entry[]>): Promise<Omit<Dum
 }
 
 async function* parse(parser: Parser, text: AsyncIterable<TextChunk>): AsyncGenerator<Entry[]> {
-  let isUtf8 = true;
+  const watch = decodingWatcher();
   let isHeadChecked = false;
   for await (const chunk of text) {
     const { line } = parser;
@@ -133,13 +127,8 @@ async function* parse(parser: Parser, text: AsyncIterable<TextChunk>): AsyncGene
       if (parser.head.entries.some(isFatal)) return;
       isHeadChecked = true;
     }
-    if (chunk.foreign && isUtf8) {
-      isUtf8 = false;
-      const firstLine = /^[^\r\n]{0,1000}/.exec(chunk.text)?.[0] ?? "";
-      entries.unshift(
-        aside("encoding", { syntax: "text", text: firstLine, line, column: 0 }, chunk.foreign),
-      );
-    }
+    const decoding = watch(chunk, line);
+    if (decoding) entries.unshift(decoding);
     const fatal = entries.findIndex(isFatal);
     if (entries.length > 0) yield fatal < 0 ? entries : entries.slice(0, fatal + 1);
     if (fatal >= 0) return;

@@ -2,7 +2,7 @@ import { aside, type Aside, type FieldEntry, type ParseOptions } from "./entries
 import { Header, overrideFields, type Field } from "./header";
 import { EXCESS, MAX_PLACEHOLDERS } from "../basics/limits";
 import { countPlaceholders } from "./pattern";
-import { Piece, type Syntax } from "./piece";
+import { markupFor, Piece, type Syntax } from "./piece";
 import { insertion, type Edit, type Position } from "./position";
 import { fieldLine, MetaLine } from "./text/meta-line";
 import { attributeOf } from "./xml/markup";
@@ -66,7 +66,7 @@ export class Head {
     const last = fields.at(-1);
     if (this.root) {
       const anchor = last ? new Piece(last) : this.root.name;
-      return insertion(anchor.range.end, ` ${attributeOf(name, value)}`);
+      return insertion(anchor.range.end, markupFor(anchor.written, ` ${attributeOf(name, value)}`));
     }
     const line = fieldLine({ name, value });
     if (next) return insertion(new Piece(next).range.start, `${line}\n`);

@@ -1,6 +1,6 @@
 import { isBlank } from "./characters";
 import { advance, type Edit, type Position, type Range } from "./position";
-import { escapeXml } from "./xml/markup";
+import { escapeXml, withReferences } from "./xml/markup";
 
 export type Syntax = "text" | "xml";
 
@@ -10,6 +10,13 @@ export interface Written {
   readonly text: string;
   readonly line: number;
   readonly column: number;
+  /** Whether it stands in XML whose declared encoding may lack some characters. */
+  readonly isNarrow?: boolean;
+}
+
+/** Markup that is to stand in or beside something written. */
+export function markupFor({ isNarrow }: Written, markup: string): string {
+  return isNarrow ? withReferences(markup) : markup;
 }
 
 /** A place to point at where nothing is written. */
@@ -45,7 +52,11 @@ export class Piece {
   }
 
   replace(text: string): Edit {
-    return { range: this.range, newText: this.written.syntax === "xml" ? escapeXml(text) : text };
+    const { written, range } = this;
+    return {
+      range,
+      newText: written.syntax === "xml" ? markupFor(written, escapeXml(text)) : text,
+    };
   }
 
   private positionAt(offset: number): Position {

@@ -1,7 +1,7 @@
-import { readToken } from "../characters";
+import { readToken, tidyBlanks } from "../characters";
 import type { LinkEntry, TokenRole } from "../entries";
 import type { Tokens } from "../link";
-import { Piece } from "../piece";
+import { markupFor, Piece } from "../piece";
 import { deletion, type Edit, type Position } from "../position";
 import { isForeign, linkAttributes, placeAttributes, type AttributePlace } from "./markup";
 
@@ -12,6 +12,13 @@ const ATTRIBUTES: Record<TokenRole, string[]> = {
   description: ["description"],
   target: ["target"],
 };
+
+/** Whether an attribute of a link gives no token. */
+export function isUnread(name: string, values: Record<string, string | undefined>): boolean {
+  if (name === "id") return values.source !== undefined;
+  if (name === "label") return values.annotation !== undefined;
+  return !Object.hasOwn(ATTRIBUTES, name);
+}
 
 /** `<link source= annotation= target=/>`, and the two forms of 2012. */
 export class LinkElement implements LinkEntry {
@@ -34,6 +41,7 @@ export class LinkElement implements LinkEntry {
     private readonly lead: Position,
     private readonly values: Record<string, string | undefined>,
     private readonly content: string,
+    readonly isNarrow: boolean,
   ) {
     const { source, id, annotation, label, description, target } = values;
     this.line = start.line;
@@ -62,7 +70,7 @@ export class LinkElement implements LinkEntry {
   /** The names of the attributes that give no token. */
   unreadAttributes(): Piece[] {
     const hasOthers = Object.keys(this.values).some(
-      (name) => this.isUnread(name) && !isForeign(name),
+      (name) => isUnread(name, this.values) && !isForeign(name),
     );
     return (hasOthers ? this.unreadPlaces() : [])
       .filter(({ name }) => !isForeign(name))
@@ -73,12 +81,19 @@ export class LinkElement implements LinkEntry {
     return this.values[name] !== undefined;
   }
 
+  /** Whether it holds more than its tokens: other attributes, comments or elements. */
+  get hasExtras(): boolean {
+    return this.enclosed !== "" || this.unreadPlaces().length > 0;
+  }
+
   rewrite(tokens: Tokens): Edit {
-    const opening = /^<[^\s/>]+/.exec(this.text)?.[0] ?? "<link";
+    const name = /^<([^\s/>]+)/.exec(this.text)?.[1] ?? "link";
     const others = this.unreadPlaces().map(({ from, valueTo }) =>
       this.text.slice(from, valueTo + 1),
     );
-    const newText = `${[opening, linkAttributes(tokens), ...others].join(" ")}/>`;
+    const attributes = [markupFor(this, linkAttributes(tokens)), ...others].join(" ");
+    const { enclosed } = this;
+    const newText = `<${name} ${attributes}${enclosed ? `>${enclosed}</${name}>` : "/>"}`;
     return { range: new Piece(this).range, newText };
   }
 
@@ -90,13 +105,15 @@ export class LinkElement implements LinkEntry {
     return ATTRIBUTES[role].find((name) => this.hasAttribute(name));
   }
 
-  private isUnread(name: string): boolean {
-    if (name === "id") return this.hasAttribute("source");
-    if (name === "label") return this.hasAttribute("annotation");
-    return !Object.hasOwn(ATTRIBUTES, name);
+  /** What the element encloses, unless that is just its source. */
+  private get enclosed(): string {
+    if (this.text.endsWith("/>")) return "";
+    const inner = this.text.slice(placeAttributes(this.text).tagEnd, this.text.lastIndexOf("<"));
+    const isSource = this.attributeFor("source") === undefined && !/<(?!!\[CDATA\[)/.test(inner);
+    return isSource || tidyBlanks(inner) === "" ? "" : inner;
   }
 
   private unreadPlaces(): AttributePlace[] {
-    return placeAttributes(this.text).places.filter(({ name }) => this.isUnread(name));
+    return placeAttributes(this.text).places.filter(({ name }) => isUnread(name, this.values));
   }
 }

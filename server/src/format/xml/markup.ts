@@ -35,6 +35,15 @@ export function linkAttributes({ source, annotation, description, target }: Toke
   return attributes;
 }
 
+/** For XML in an encoding that may lack them, characters beyond ASCII become references. */
+export function withReferences(markup: string): string {
+  return markup.replace(/[^\0-\x7F]/gu, (character) => `&#${character.codePointAt(0)};`);
+}
+
+export function prefixOf(name: string): string {
+  return name.slice(0, Math.max(0, name.indexOf(":")));
+}
+
 export function localName(name: string): string {
   return name.slice(name.indexOf(":") + 1);
 }
@@ -63,9 +72,4 @@ export function placeAttributes(tag: string): { places: AttributePlace[]; tagEnd
       places.push({ name, from: index, valueFrom: end - quoted.length + 1, valueTo: end - 1 });
   }
   return { places, tagEnd: tag.length };
-}
-
-/** For XML that is saved as UTF-8, whatever it was before. */
-export function declareUtf8(opening: string): string {
-  return opening.replace(/^(<\?xml[^>]{0,100}encoding\s*=\s*["'])(?!utf-8["'])[\w-]+/i, "$1UTF-8");
 }

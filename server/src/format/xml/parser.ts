@@ -7,7 +7,8 @@ import { Piece, type Written } from "../piece";
 import { advance, type Position } from "../position";
 import { printable, quote } from "../../basics/wording";
 import { LinkElement } from "./link-element";
-import { localName } from "./markup";
+import { isForeign, localName, prefixOf, XML_NAMESPACE } from "./markup";
+import { Namespaces } from "./namespaces";
 import { readRoot } from "./root";
 import { TextWindow } from "./window";
 
@@ -29,6 +30,13 @@ export class XmlParser implements Parser {
   hasFailed = false;
   private readonly saxes = new Saxes((message) => this.onError(message));
   private readonly window = new TextWindow();
+  private readonly namespaces = new Namespaces();
+  /** Those in which an element named `link` is a link: ours, none, and that of the root. */
+  private readonly linkNamespaces = [XML_NAMESPACE, ""];
+  /** The present tag's attributes that need a declared prefix. */
+  private prefixed: string[] = [];
+  private isNarrow = false;
+  private declaresEntities = false;
   private entries: Entry[] = [];
   /** What fails before the root is read belongs to the head. */
   private readonly earlyFailures: Aside[] = [];
@@ -44,8 +52,9 @@ export class XmlParser implements Parser {
   private openLink: SaxesTagPlain | undefined;
 
   constructor(private readonly options: ParseOptions) {
+    this.saxes.on("doctype", (text) => (this.declaresEntities = text.includes("<!ENTITY")));
     this.saxes.on("opentagstart", () => this.onTagStart());
-    this.saxes.on("attribute", ({ value }) => this.onAttribute(value));
+    this.saxes.on("attribute", ({ name, value }) => this.onAttribute(name, value));
     this.saxes.on("opentag", (tag) => this.onOpen(tag));
     this.saxes.on("closetag", (tag) => this.onClose(tag));
     this.saxes.on("text", (text) => this.onText(text));
@@ -92,7 +101,11 @@ export class XmlParser implements Parser {
     this.isIntact = true;
   }
 
-  private onAttribute(value: string): void {
+  private onAttribute(name: string, value: string): void {
+    if (isForeign(name)) {
+      this.namespaces.declare(name, value, this.depth + 1);
+      if (!name.startsWith("xmlns")) this.prefixed.push(name);
+    }
     this.measure(value);
     if (++this.attributeCount >= MAX_HEADER_LINES)
       this.giveUp("limit-exceeded", EXCESS.xmlAttributes);
@@ -102,12 +115,15 @@ export class XmlParser implements Parser {
     if (++this.depth >= MAX_XML_DEPTH) this.giveUp("limit-exceeded", EXCESS.xmlDepth);
     if (this.hasGivenUp) return;
     const name = localName(tag.name);
+    const namespace = this.namespaceOf(tag.name);
     if (!this.head) {
       if (name !== "beacon")
         return this.giveUp(
           "not-beacon",
           `This is XML with the root element ${quote(tag.name)}, not a link dump`,
         );
+      this.linkNamespaces.push(namespace);
+      this.isNarrow = !/^utf-?(?:8|16)/i.test(this.saxes.xmlDecl.encoding ?? "utf-8");
       const written = this.written();
       const { fields, root } = readRoot(written, tag.name, tag.attributes);
       this.head = new Head(
@@ -116,7 +132,7 @@ export class XmlParser implements Parser {
         this.options,
         root,
       );
-    } else if (name === "link") {
+    } else if (name === "link" && this.linkNamespaces.includes(namespace)) {
       // A link in a link: the outer one lacks its closing slash.
       if (this.openLink) this.onError("the link above is not closed with />.");
       else this.content = "";
@@ -126,14 +142,32 @@ export class XmlParser implements Parser {
     }
   }
 
+  /** Also sees to it that the tag's prefixes are declared. */
+  private namespaceOf(tag: string): string {
+    const { namespaces, prefixed } = this;
+    const namespace = namespaces.uriOf(tag);
+    const unbound =
+      namespace === undefined ? tag : prefixed.find((name) => !namespaces.uriOf(name));
+    if (unbound) this.onError(`no xmlns:${prefixOf(unbound)} declares the prefix of ${unbound}`);
+    if (prefixed.length > 0) this.prefixed = [];
+    return namespace ?? "";
+  }
+
   private onClose(tag: SaxesTagPlain): void {
-    this.depth--;
+    this.namespaces.leave(this.depth--);
     if (tag !== this.openLink || this.hasGivenUp) return this.measure("");
     this.eventOffset = this.saxes.position;
     const text = this.window.textTo(this.saxes.position);
     if (this.isIntact) {
       this.entries.push(
-        new LinkElement(text, this.window.position, this.lead, tag.attributes, this.content),
+        new LinkElement(
+          text,
+          this.window.position,
+          this.lead,
+          tag.attributes,
+          this.content,
+          this.isNarrow,
+        ),
       );
     }
     this.openLink = undefined;
@@ -176,7 +210,11 @@ export class XmlParser implements Parser {
       column: character,
     };
     const fault = printable(message.slice(0, 100)).replace(/\.$/, "");
-    this.fail(aside("xml-syntax", written, `The XML is not well formed (${fault})`));
+    const detail =
+      this.declaresEntities && fault === "undefined entity"
+        ? "This entity is declared in the file, but none is ever expanded here, as entities can hide any content. Write its text in its place"
+        : `The XML is not well formed (${fault}), so programs refuse the whole file. Mend it here or just above`;
+    this.fail(aside("xml-syntax", written, detail));
   }
 
   private giveUp(reason: Aside["reason"], detail: string): void {
@@ -201,6 +239,7 @@ export class XmlParser implements Parser {
       text: this.window.textTo(this.saxes.position),
       line,
       column: character,
+      isNarrow: this.isNarrow,
     };
   }
 }

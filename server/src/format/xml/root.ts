@@ -28,7 +28,16 @@ export function readRoot(
     const field = name === "source" && !("sourceset" in values) ? "SOURCESET" : name.toUpperCase();
     const text = tag.text.slice(from, valueTo + 1);
     fields.push(
-      new RootAttribute(text, position, lead, field, name.length, valueFrom - from, value),
+      new RootAttribute(
+        text,
+        position,
+        lead,
+        field,
+        name.length,
+        valueFrom - from,
+        value,
+        tag.isNarrow,
+      ),
     );
   }
   return { fields, root: { name: new Piece(tag, 1, 1 + rootName.length), namespace } };
@@ -52,6 +61,7 @@ class RootAttribute implements FieldEntry {
     nameLength: number,
     valueFrom: number,
     value: string,
+    readonly isNarrow?: boolean,
   ) {
     this.line = start.line;
     this.column = start.character;

@@ -1,3 +1,5 @@
+import { firstNonAscii } from "../../bytes/decoders";
+import { describeDecoding, isDecoding } from "../../format/decoding";
 import { Piece } from "../../format/piece";
 import { withLinks } from "../examples";
 import type { Rule } from "../rule";
@@ -6,8 +8,8 @@ export const encoding: Rule = {
   code: "encoding",
   severity: "warning",
   doc: {
-    when: "The bytes are not UTF-8. An editor hands over text, not bytes, so only a check from disk sees this.",
-    fix: "Safe: `--fix` saves the file as UTF-8.",
+    when: "The bytes are not UTF-8. It is an info for XML that declares its encoding rightly, and an error for XML that declares a wrong one, or where an editor has misread the file.",
+    fix: "Safe: `--fix` saves the file as UTF-8, unless the text looks misread. Then it asks for `--encoding`.",
     wrong: {
       shown: withLinks("alice|Müller (saved as Windows-1252)"),
       content: () =>
@@ -16,11 +18,24 @@ export const encoding: Rule = {
     right: withLinks("alice|Müller"),
   },
   aside(aside) {
-    if (aside.reason !== "encoding") return;
-    const offset = aside.text.search(/[^\0-\x7F]/);
-    return {
-      at: offset < 0 ? new Piece(aside) : new Piece(aside, offset, offset + 1),
-      message: `The file is not UTF-8, and was read as ${aside.detail}. Other programs will garble it. Save it as UTF-8.`,
-    };
+    if (!isDecoding(aside)) return;
+    const { isDeclared, misdeclared, doubt } = aside.decoding;
+    const offset = firstNonAscii(aside.text);
+    const at = offset < 0 ? new Piece(aside) : new Piece(aside, offset, offset + 1);
+    const fact = describeDecoding(aside.decoding);
+    if (doubt) return { at, message: doubt };
+    if (misdeclared)
+      return {
+        at,
+        severity: "error",
+        message: `${fact} Other programs refuse or garble it. Declare UTF-8.`,
+      };
+    return isDeclared
+      ? {
+          at,
+          severity: "info",
+          message: `${fact} That is valid XML, as it is declared, but BEACON recommends UTF-8.`,
+        }
+      : { at, message: `${fact} Other programs will garble it. Save it as UTF-8.` };
   },
 };

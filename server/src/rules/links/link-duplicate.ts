@@ -1,4 +1,5 @@
 import { Piece } from "../../format/piece";
+import { LinkElement } from "../../format/xml/link-element";
 import { withLinks } from "../examples";
 import type { Rule } from "../rule";
 
@@ -8,7 +9,7 @@ export const linkDuplicate: Rule = {
   fades: true,
   doc: {
     when: "A link equals an earlier one, however the two are abbreviated.",
-    fix: "Safe: remove the repeat.",
+    fix: "Remove the repeat. That is safe unless it holds other text, such as a fourth token or an XML comment.",
     wrong: withLinks("alice", "alice||alice"),
     right: withLinks("alice"),
   },
@@ -16,6 +17,10 @@ export const linkDuplicate: Rule = {
     at: Piece.trimmed(link),
     firstLine,
     message: `This is the same link as in line ${firstLine + 1}, and counts only once. Remove it.`,
-    fixes: () => [{ title: "Remove the duplicate", kind: "safe", edits: [link.remove()] }],
+    fixes: () => [
+      link.ignored !== "" || (link instanceof LinkElement && link.hasExtras)
+        ? { title: "Remove the duplicate, with the other text in it", edits: [link.remove()] }
+        : { title: "Remove the duplicate", kind: "safe", edits: [link.remove()] },
+    ],
   }),
 };

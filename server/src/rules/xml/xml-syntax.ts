@@ -6,15 +6,12 @@ export const xmlSyntax: Rule = {
   code: "xml-syntax",
   severity: "error",
   doc: {
-    when: "The XML is not well formed. Only the first fault is reported.",
+    when: "The XML is not well formed, has a prefix that is not declared, or uses an entity of its own. Only the first fault is reported.",
     wrong: inXml("<link source=alice/>"),
     right: inXml('<link source="alice"/>'),
   },
   aside(aside) {
     if (aside.reason !== "xml-syntax") return;
-    return {
-      at: Piece.trimmed(aside),
-      message: `${aside.detail}, so programs refuse the whole file. Mend it here or just above.`,
-    };
+    return { at: Piece.trimmed(aside), message: `${aside.detail}.` };
   },
 };
