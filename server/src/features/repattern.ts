@@ -8,8 +8,6 @@ import { merged } from "../format/editing/draft";
 import { Link } from "../format/link";
 import { Pattern } from "../format/pattern";
 import type { Edit } from "../format/position";
-import { Refusal } from "../basics/refusal";
-import { readBodyLine } from "../format/text/lines";
 import type { Work } from "../basics/work";
 
 export function expand(document: Document): Work<Edit[]> {
@@ -27,7 +25,7 @@ export function* abbreviate(document: Document): Work<Edit[]> {
 }
 
 function* repattern(document: Document, patterns: Patterns): Work<Edit[]> {
-  const { head, header, dialect } = document;
+  const { head, header } = document;
   refuseFatal(head.entries);
   const repatterning = new Repatterning(header, patterns);
   const changed = repatterning.fields.filter(
@@ -47,14 +45,6 @@ function* repattern(document: Document, patterns: Patterns): Work<Edit[]> {
   yield* document.visitLinks((entry) => {
     const link = repatterning.apply(new Link(entry, header));
     const edit = entry.rewrite(link.tokens);
-    const read =
-      entry.syntax === "text" ? readBodyLine(edit.newText, 1, link.header, dialect) : undefined;
-    if (read && !(read.kind === "link" && new Link(read, link.header).equals(link))) {
-      throw new Refusal(
-        "This link would change, as its line has more than three tokens or an unusual start. Mend it first.",
-        entry.line,
-      );
-    }
     if (edit.newText !== entry.text) edits.push(edit);
   });
   return merged(document.text, edits);

@@ -5,6 +5,7 @@ import { Draft } from "../format/editing/draft";
 import type { Edit } from "../format/position";
 import { timestampOf } from "../format/timestamp";
 import type { Work } from "../basics/work";
+import { gated, SAFE } from "../jobs/gate";
 import { mend, type MendOptions } from "../jobs/mend";
 import type { Severities } from "../rules/rule";
 import { abbreviate, expand } from "./repattern";
@@ -29,6 +30,8 @@ const OUTDATED = [
   "xml-namespace",
 ];
 
+const OTHER_PATTERNS = { ...SAFE, changes: ["PREFIX", "TARGET"] };
+
 export const REWRITES: readonly Rewrite[] = [
   {
     name: "fixAll",
@@ -41,17 +44,33 @@ export const REWRITES: readonly Rewrite[] = [
     mends: OUTDATED,
     edits: (document) => mended(document, { safe: false, codes: OUTDATED }),
   },
-  { name: "timestamp", title: "Set TIMESTAMP to now", edits: stamp },
-  { name: "sort", title: "Sort the links", edits: sortLinks },
+  {
+    name: "timestamp",
+    title: "Set TIMESTAMP to now",
+    edits: (document) => gated(document, stamp(document), { ...SAFE, changes: ["TIMESTAMP"] }),
+  },
+  {
+    name: "sort",
+    title: "Sort the links",
+    edits: (document) => gated(document, sortLinks(document), SAFE),
+  },
   {
     name: "expand",
     title: "Expand to full identifiers",
-    edits: expand,
+    edits: (document) => gated(document, expand(document), OTHER_PATTERNS),
   },
-  { name: "abbreviate", title: "Abbreviate with PREFIX and TARGET", edits: abbreviate },
+  {
+    name: "abbreviate",
+    title: "Abbreviate with PREFIX and TARGET",
+    edits: (document) => gated(document, abbreviate(document), OTHER_PATTERNS),
+  },
 ];
 
-export function* mended(document: Document, options: MendOptions): Work<Edit[]> {
+export function mended(document: Document, options: MendOptions): Work<Edit[]> {
+  return gated(document, mendingEdits(document, options), { isSafe: !options.codes?.length });
+}
+
+function* mendingEdits(document: Document, options: MendOptions): Work<Edit[]> {
   const draft = new Draft(document.text.chunks);
   yield* mend(draft, { ...options, dialect: document.dialect });
   return draft.edits();

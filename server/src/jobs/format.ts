@@ -5,9 +5,15 @@ import { isFatal } from "../format/entries";
 import { Piece } from "../format/piece";
 import { deletion, insertion, lineStart, type Edit, type Range } from "../format/position";
 import type { Work } from "../basics/work";
+import { gated, SAFE } from "./gate";
 import { tidyLine } from "./tidy-line";
 
-export function* format(document: Document, range?: Range): Work<Edit[]> {
+export function format(document: Document, range?: Range): Work<Edit[]> {
+  return gated(document, layoutEdits(document, range), SAFE);
+}
+
+/** They have yet to pass the gate. */
+export function* layoutEdits(document: Document, range?: Range): Work<Edit[]> {
   if (!canFormat(document)) return [];
   const { text } = document;
   const from = range?.start.line ?? 0;

@@ -54,13 +54,21 @@ export class Draft {
         const edit = sorted[index++]!;
         text +=
           this.slice(cursor, edit.range.start.character) +
-          edit.newText.replaceAll("\n", this.lineEnd);
+          edit.newText.replace(/(?<!\r)\n/g, this.lineEnd);
         cursor = edit.range.end;
       }
       const endsBetweenLines = cursor.character === 0 && /^$|[\r\n]/.test(text.slice(-1));
       if (!endsBetweenLines) text += this.slice(cursor);
+      let from = next;
       next = endsBetweenLines ? cursor.line : cursor.line + 1;
-      for (const line of linesOf(text)) add(line, -1);
+      // A line that an edit gives back as it was is still the original's.
+      for (const line of linesOf(text)) {
+        const same = [from, next - 1].find(
+          (old) => old >= from && old < next && this.lines[old] === line,
+        );
+        add(line, same === undefined ? -1 : this.origins[same]!);
+        if (same !== undefined) from = same + 1;
+      }
     }
     keepUpTo(Infinity);
     this.lines = lines;

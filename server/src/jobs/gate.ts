@@ -1,0 +1,67 @@
+/** The gate against loss. Every rewrite passes it before anything is saved or applied. */
+import { Refusal } from "../basics/refusal";
+import type { Work } from "../basics/work";
+import type { Document } from "../format/editing/document";
+import { Draft } from "../format/editing/draft";
+import type { Dialect } from "../format/entries";
+import { Inventory } from "../format/inventory";
+import type { Edit } from "../format/position";
+
+export interface Terms {
+  /** A safe rewrite keeps the links, the meta fields and all else that the author wrote. Any other must only stay readable. */
+  isSafe: boolean;
+  /** The meta fields that it is meant to change. */
+  changes?: readonly string[];
+}
+
+export const SAFE: Terms = { isSafe: true };
+
+export interface Original {
+  chunks: readonly string[];
+  dialect?: Dialect;
+  /** Why the text is not what the file holds, if it was decoded with a loss. */
+  doubt?: { message: string; line?: number };
+}
+
+/** Refuses the rewritten text unless it keeps its terms. */
+export function* passGate(
+  { chunks, dialect, doubt }: Original,
+  rewritten: Iterable<string>,
+  { isSafe, changes }: Terms,
+): Work<void> {
+  if (doubt) throw refusal(doubt.message, doubt.line, "encoding");
+  const inventory = new Inventory(dialect, changes);
+  const fault = yield* inventory.take(chunks);
+  if (fault && isSafe) throw refusal(`${fault.detail}.`, fault.line, fault.reason);
+  const newFault = yield* inventory.tickOff(rewritten);
+  if (newFault && !fault)
+    throw refusal("The result could not be read any more. Make this change by hand.");
+  const difference = isSafe ? inventory.difference : undefined;
+  if (difference)
+    throw refusal(`${DIFFERENCES[difference.kind]} Make this change by hand.`, difference.line);
+}
+
+const DIFFERENCES = {
+  link: "This link would change or be lost.",
+  field: "This meta field would change or be lost.",
+  other: "Text here that is no part of a link, such as a comment, would be lost.",
+  added: "The result would have a link or a meta field that the file does not have.",
+};
+
+export function refusal(reason: string, line?: number, code?: string): Refusal {
+  return new Refusal(`Nothing was changed. ${reason}`, line, code);
+}
+
+/** The edits of a rewrite of an open document, once they have passed. */
+export function* gated(document: Document, rewrite: Work<Edit[]>, terms: Terms): Work<Edit[]> {
+  const { text, dialect, misreading } = document;
+  const edits = yield* rewrite;
+  if (edits.length === 0) return edits;
+  const original = {
+    chunks: text.chunks,
+    dialect,
+    doubt: misreading ? { message: misreading } : undefined,
+  };
+  yield* passGate(original, new Draft(text.chunks).apply(edits).chunks, terms);
+  return edits;
+}
