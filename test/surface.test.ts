@@ -42,7 +42,7 @@ describe("the public surface", () => {
   it("the rule codes", () => {
     assertNames(
       RULES.map(({ code }) => code),
-      `not-beacon limit-exceeded encoding merge-conflict comment text-before-header header-gap
+      `not-beacon limit-exceeded dump-joined encoding merge-conflict comment text-before-header header-gap
       format-missing format-misplaced format-legacy
       field-spelling field-unknown field-obsolete field-repeated field-after-links
       pattern-invalid pattern-legacy pattern-suspect prefix-missing target-missing

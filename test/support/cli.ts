@@ -23,6 +23,12 @@ export function folderWith(files = {}) {
     path: (name) => join(root, name),
     read: (name, encoding = "utf8") => readFileSync(join(root, name), encoding),
     list: () => readdirSync(root).sort(),
+    /** A command line for bash, in which `beacon` is the built command. */
+    shell: (line, encoding = "utf8") =>
+      spawnSync("bash", ["-c", `beacon() { "${process.execPath}" "${BEACON}" "$@"; }; ${line}`], {
+        cwd: root,
+        encoding,
+      }),
     run: (args, { input = "", nodeFlags = [] } = {}) =>
       spawnSync(process.execPath, [...nodeFlags, BEACON, ...args.split(" ").filter(Boolean)], {
         cwd: root,

@@ -1,56 +1,86 @@
-import { readdirSync } from "node:fs";
+/** The files that the arguments stand for. */
+import { readdirSync, type Stats } from "node:fs";
 import { join } from "node:path";
-import { hasBeaconHeader, hasBeaconRoot } from "../format/detect";
-import { openText } from "../format/dump";
+import { membersOf } from "../bytes/unpack";
+import { OPENING_LENGTH } from "../format/detect";
+import { holdsDump, isNamedAsDump, isPassedOver, mayBeDump } from "../jobs/recognise";
 import { forEachFile } from "./exit";
 import { fileError } from "./file-error";
-import { fileInput, statOf } from "./read-file";
+import { bytesOfPath, pathOfBytes } from "./paths";
+import { bytesIn, fileInput, statOf } from "./read-file";
 
-const NAMED_AS_DUMP = /(?:\.beacon|(?:^|[._-])beacon\.txt)(?:\.gz)?$/i;
-const MAY_BE_DUMP = /^[^.]+$|\.(?:txt|xml|csv|gz)$/i;
-
-/** The arguments, with the dumps in each directory in its place. */
+/** The arguments, with the dumps in each directory or ZIP archive in its place. */
 export async function findDumps(paths: readonly string[]): Promise<string[]> {
   const files: string[] = [];
   await forEachFile(paths, async (path) => {
-    const found = statOf(path).isDirectory() ? await dumpsIn(path) : [path];
+    const stats = statOf(path);
+    let found = [path];
+    if (stats.isDirectory()) found = await dumpsIn(path, new Set([identityOf(stats)]));
+    else if (isArchive(path)) found = await dumpsInArchive(path);
+    if (found.length === 0 && stats.isFile()) found = [path];
     if (found.length === 0) throw new Error(`There is no link dump in ${path}.`);
-    files.push(...found);
+    for (const file of found) files.push(file);
   });
   return files;
 }
 
-async function dumpsIn(directory: string): Promise<string[]> {
-  let entries;
+/** Symbolic links are followed. What has been `seen` under another name counts once. */
+async function dumpsIn(directory: string, seen: Set<string>): Promise<string[]> {
+  let names;
   try {
-    entries = readdirSync(directory, { withFileTypes: true }).sort((a, b) =>
-      a.name < b.name ? -1 : 1,
-    );
+    names = readdirSync(bytesOfPath(directory), "buffer").map(pathOfBytes).sort();
   } catch (error) {
     throw fileError("read", directory, error);
   }
   const files: string[] = [];
-  for (const entry of entries) {
-    const { name } = entry;
+  for (const name of names.filter((name) => !isPassedOver(name))) {
     const path = join(directory, name);
-    if (name.startsWith(".") || name === "node_modules") continue;
-    if (entry.isDirectory()) files.push(...(await dumpsIn(path)));
-    else if (
-      entry.isFile() &&
-      (NAMED_AS_DUMP.test(name) || (MAY_BE_DUMP.test(name) && (await holdsDump(path))))
-    )
-      files.push(path);
+    // What cannot be read is named and fails the run, unless its name shows it to be something else.
+    await forEachFile([path], async () => {
+      try {
+        const stats = statOf(path);
+        if (seen.has(identityOf(stats))) return;
+        if (stats.isDirectory()) seen.add(identityOf(stats));
+        const found = stats.isDirectory()
+          ? await dumpsIn(path, seen)
+          : stats.isFile()
+            ? await dumpsInFile(path, name)
+            : [];
+        if (found.length > 0) seen.add(identityOf(stats));
+        for (const file of found) files.push(file);
+      } catch (error) {
+        if (mayBeDump(name)) throw error;
+      }
+    });
   }
   return files;
 }
 
-/** A file that cannot be read counts as one, so that the failure is told. */
-async function holdsDump(path: string): Promise<boolean> {
-  try {
-    const { opening, close } = await openText(fileInput(path).open());
-    await close();
-    return hasBeaconHeader(opening) || hasBeaconRoot(opening);
-  } catch {
-    return true;
+async function dumpsInFile(path: string, name: string): Promise<string[]> {
+  if (isArchive(name)) return dumpsInArchive(path);
+  return isNamedAsDump(name) || (await holdsDump(name, fileInput(path).open())) ? [path] : [];
+}
+
+async function dumpsInArchive(path: string): Promise<string[]> {
+  const openings = new Map<string, { chunks: Uint8Array[]; length: number }>();
+  for await (const { name, bytes } of membersOf(bytesIn(path))) {
+    const opening = openings.get(name) ?? { chunks: [], length: 0 };
+    if (opening.length < 2 * OPENING_LENGTH)
+      opening.chunks.push(bytes.slice(0, 2 * OPENING_LENGTH));
+    opening.length += bytes.length;
+    openings.set(name, opening);
   }
+  const files = [];
+  for (const [name, { chunks }] of openings)
+    if (isNamedAsDump(name) || (await holdsDump(name, chunks))) files.push(`${path}/${name}`);
+  return files;
+}
+
+function isArchive(name: string): boolean {
+  return /\.zip$/i.test(name);
+}
+
+/** Some file systems number no files. */
+function identityOf({ dev, ino }: Stats): string {
+  return ino === 0 ? String(Math.random()) : `${dev}:${ino}`;
 }

@@ -1,5 +1,8 @@
 import { Command, Option } from "commander";
-import { format } from "../jobs/format";
+import { repeatable } from "../bytes/input";
+import { layoutEdits } from "../jobs/format";
+import { SAFE } from "../jobs/gate";
+import { Revision } from "../jobs/revision";
 import type { ReadOptions } from "../format/dump";
 import { Document } from "../format/editing/document";
 import { Refusal } from "../basics/refusal";
@@ -7,9 +10,10 @@ import { finish } from "../basics/work";
 import { EXIT, forEachFile, raiseExitCode, tell } from "./exit";
 import { findDumps } from "./find-dumps";
 import { dialectOption, encodingOption } from "./options";
-import { print } from "./output";
-import { STDIN } from "./read-file";
-import { Revision } from "./revision";
+import { print, printContent } from "./output";
+import { fileInput, STDIN } from "./read-file";
+import { inert } from "./terminal";
+import { rewriterOf } from "./write-file";
 
 interface Flags extends ReadOptions {
   check?: boolean;
@@ -46,21 +50,22 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   if (files.length > 1 && !flags.check && !flags.write)
     throw new Error("Several files need --check or --write.");
   await forEachFile(files, async (file) => {
-    const revision = await Revision.open(file, flags);
-    const document = new Document(revision.text, flags.dialect);
-    if (document.head.syntax === "xml") {
+    const rewrite = flags.write ? rewriterOf(file) : undefined;
+    const revision = await Revision.open(await repeatable(fileInput(file)), flags);
+    const document = new Document(revision.draft.chunks.join(""), flags.dialect);
+    if (document.isXml) {
       if (paths.includes(file)) throw new Refusal("Only BEACON text is formatted. This is XML.");
       return;
     }
-    revision.draft.apply(finish(format(document)));
-    if (!flags.check && !flags.write) {
-      await print(revision.chunks);
-    } else if (revision.isChanged && flags.check) {
-      raiseExitCode(EXIT.errors);
-      await print(`${file}: not formatted\n`);
+    revision.draft.apply(finish(layoutEdits(document)));
+    if (!flags.check && !rewrite) {
+      await printContent(await revision.result(SAFE));
+    } else if (revision.isChanged && rewrite) {
+      await rewrite(await revision.result(SAFE));
+      tell(`${file}: Formatted${revision.oldEncoding ? ", and saved as UTF-8" : ""}.`);
     } else if (revision.isChanged) {
-      await revision.save();
-      tell(`${file}: Formatted${revision.foreignEncoding ? ", and saved as UTF-8" : ""}.`);
+      raiseExitCode(EXIT.errors);
+      await print(`${inert(file)}: not formatted\n`);
     }
   });
 }

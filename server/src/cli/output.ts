@@ -1,32 +1,51 @@
-/** Writes text as UTF-8, to standard output or to an open file. */
+/** Writes bytes, and text as UTF-8, to standard output or to an open file. */
 import { fstatSync, write } from "node:fs";
+import { printable } from "../basics/wording";
+import type { Chunks } from "../bytes/input";
 import { fileError } from "./file-error";
 import { clearProgress } from "./terminal";
 
-export type Text = AsyncIterable<string> | Iterable<string>;
+export type Content = Chunks;
 
 /** Each write to a file wakes another thread, so there should be few. */
 const FILE_BATCH = 1024 * 1024;
 
-export async function print(text: string | Text): Promise<void> {
-  if (text === "") return;
-  const chunks = typeof text === "string" ? [text] : text;
+let hasReader = true;
+
+/**
+ * Tells whether anyone still reads. Once the reader has gone, as `head` does, the rest is not even
+ * made, but the run goes on: its exit code and its changes to files must not depend on that.
+ */
+export async function print(content: string | Content): Promise<boolean> {
+  if (content === "" || !hasReader) return hasReader;
+  const chunks = typeof content === "string" ? [content] : content;
   try {
-    await (fstatSync(1).isFile() ? writeText(1, chunks) : writeChunks(chunks, writeToPipe, 0));
+    await (fstatSync(1).isFile() ? writeContent(1, chunks) : writeChunks(chunks, writeToPipe, 0));
   } catch (error) {
-    // A reader that has gone, as `head` does, ends the run quietly.
-    if ((error as NodeJS.ErrnoException).code === "EPIPE") process.exit();
-    throw fileError("write", "standard output", error);
+    if ((error as NodeJS.ErrnoException).code !== "EPIPE")
+      throw fileError("write", "standard output", error);
+    hasReader = false;
   }
+  return hasReader;
 }
 
-export function writeText(descriptor: number, text: Text): Promise<void> {
-  return writeChunks(text, (bytes) => writeBytes(descriptor, bytes), FILE_BATCH);
+/** A file's own lines: exact for a program, and without the characters that a terminal would obey. */
+export async function printContent(lines: Iterable<Uint8Array>): Promise<void> {
+  const shown = (bytes: Uint8Array): string =>
+    Buffer.from(bytes)
+      .toString()
+      .replace(/[^\r\n\t]+/g, printable)
+      .replace(/\r\n?/g, "\n");
+  await print(process.stdout.isTTY ? Array.from(lines, shown) : lines);
+}
+
+export function writeContent(descriptor: number, content: Content): Promise<void> {
+  return writeChunks(content, (bytes) => writeBytes(descriptor, bytes), FILE_BATCH);
 }
 
 /** Sends at least `batch` bytes at a time. The next are made while those are being written, so two buffers take turns. */
 async function writeChunks(
-  text: Text,
+  content: Content,
   send: (bytes: Uint8Array) => Promise<void>,
   batch: number,
 ): Promise<void> {
@@ -42,10 +61,14 @@ async function writeChunks(
     [free, busy, length] = [busy, free, 0];
   }
   try {
-    for await (const chunk of text) {
+    for await (const chunk of content) {
       const needed = length + 3 * chunk.length;
       if (free.length < needed) free = Buffer.concat([free], 2 * needed);
-      length += encoder.encodeInto(chunk, free.subarray(length)).written;
+      if (typeof chunk !== "string") free.set(chunk, length);
+      length +=
+        typeof chunk === "string"
+          ? encoder.encodeInto(chunk, free.subarray(length)).written
+          : chunk.length;
       if (length > batch) await flush();
     }
     if (length > 0) await flush();

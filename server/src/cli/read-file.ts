@@ -1,48 +1,62 @@
 import { createReadStream, fstatSync, statSync, type Stats } from "node:fs";
 import type { Input } from "../bytes/input";
+import { MAGIC_LENGTH, packingOf, unpacked } from "../bytes/unpack";
 import { fileError } from "./file-error";
-import { unpacked, isGzip } from "../bytes/unpack";
+import { bytesOfPath } from "./paths";
 
 export const STDIN = "-";
 
+/** A path may lead into an archive: `dumps.zip/links.txt`. */
+function locate(path: string): { file: Buffer; member?: string } {
+  const [, archive, member] = /^(.+?\.zip)[/\\](.+)$/is.exec(path) ?? [];
+  const isMember = archive && statSync(bytesOfPath(archive), { throwIfNoEntry: false })?.isFile();
+  return isMember ? { file: bytesOfPath(archive), member } : { file: bytesOfPath(path) };
+}
+
 export function statOf(path: string): Stats {
   try {
-    return path === STDIN ? fstatSync(0) : statSync(path);
+    return path === STDIN ? fstatSync(0) : statSync(locate(path).file);
   } catch (error) {
     throw fileError("read", path, error);
   }
 }
 
+type OnRead = (bytes: number, total?: number) => void | Promise<void>;
+
 /** `onRead` hears how many bytes have been read, and of how many if that is known. It may wait or throw. */
-export function fileInput(
-  path: string,
-  onRead?: (bytes: number, total?: number) => void | Promise<void>,
-): Input {
+export function fileInput(path: string, onRead?: OnRead): Input {
   const stats = statOf(path);
   if (stats.isDirectory()) throw new Error(`Cannot read ${path}: it is a directory.`);
-
-  async function* read(): AsyncGenerator<Uint8Array> {
-    const stream: AsyncIterable<Uint8Array> =
-      path === STDIN ? process.stdin : createReadStream(path);
-    let bytes = 0;
-    try {
-      for await (const chunk of stream) {
-        yield chunk;
-        await onRead?.((bytes += chunk.length), stats.isFile() ? stats.size : undefined);
-      }
-    } catch (error) {
-      throw fileError("read", path, error);
-    }
-  }
   return {
     name: path,
     size: stats.size,
     isRepeatable: path !== STDIN && stats.isFile(),
-    open: () => unpacked(read()),
+    open: () =>
+      unpacked(bytesIn(path, stats.isFile() ? stats.size : undefined, onRead), locate(path).member),
   };
 }
 
+/** As they are on the disk. */
+export async function* bytesIn(
+  path: string,
+  total?: number,
+  onRead?: OnRead,
+): AsyncGenerator<Uint8Array> {
+  const stream: AsyncIterable<Uint8Array> =
+    path === STDIN ? process.stdin : createReadStream(locate(path).file);
+  let bytes = 0;
+  try {
+    for await (const chunk of stream) {
+      yield chunk;
+      await onRead?.((bytes += chunk.length), total);
+    }
+  } catch (error) {
+    throw fileError("read", path, error);
+  }
+}
+
 export async function isPacked(path: string): Promise<boolean> {
-  for await (const start of createReadStream(path, { end: 1 })) return isGzip(start as Uint8Array);
+  for await (const start of createReadStream(locate(path).file, { end: MAGIC_LENGTH }))
+    return packingOf(start as Uint8Array) !== undefined;
   return false;
 }
