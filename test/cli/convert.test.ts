@@ -3,7 +3,8 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { symlinkSync } from "node:fs";
 import { setTimeout } from "node:timers/promises";
-import { gzipSync } from "node:zlib";
+import { gunzipSync, gzipSync } from "node:zlib";
+import { isGzip } from "../../server/src/bytes/unpack";
 import { BEACON, folderWith } from "../support/cli";
 import { inXml, times, withFields, withLinks } from "../support/dumps";
 
@@ -17,6 +18,15 @@ describe("beacon convert", () => {
       [0, 0],
     );
     assert.equal(folder.read("c.txt"), withLinks("a"));
+  });
+
+  it("takes the format from the ending before .gz", () => {
+    const folder = folderWith({ "a.txt": withLinks("a") });
+    for (const [name, start] of Object.entries({ "x.txt.gz": "#FORMAT", "x.ttl.GZ": "@prefix" })) {
+      assert.equal(folder.run(`convert a.txt -o ${name}`).status, 0);
+      const bytes = folder.read(name, null);
+      assert.ok(String(isGzip(bytes) ? gunzipSync(bytes) : bytes).startsWith(start), name);
+    }
   });
 
   it("reads a table from a pipe, in several passes", () => {

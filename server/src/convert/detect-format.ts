@@ -19,7 +19,7 @@ export function detectFormat(opening: string, fileName: string): Format {
   const content = detectContent(opening);
   if (content !== "text") return formatNamed(content === "xml" ? "xml" : "beacon");
   if (/^\{\s*"(?!@)/.test(statement)) return formatNamed("jsonl");
-  const named = formatOfFile(fileName.replace(/\.gz$/i, ""));
+  const named = formatOfFile(fileName);
   if (named && !named.keepsTokens) return named;
   if (/^[[{]\s*(?:$|["{])/.test(statement)) return formatNamed("jsonld");
   return formatNamed(looksLikeTable(lines) ? "csv" : "beacon");

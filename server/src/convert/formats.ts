@@ -83,8 +83,8 @@ export function formatNamed(name: string): Format {
   return format;
 }
 
+/** A packed file tells its format by the ending before `.gz`. */
 export function formatOfFile(fileName: string): Format | undefined {
-  return FORMATS.find(({ endings }) =>
-    endings.some((ending) => fileName.toLowerCase().endsWith(ending)),
-  );
+  const name = fileName.toLowerCase().replace(/\.gz$/, "");
+  return FORMATS.find(({ endings }) => endings.some((ending) => name.endsWith(ending)));
 }
