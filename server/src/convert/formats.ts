@@ -2,6 +2,7 @@
 import type { Reader, WriteJob, Writer } from "./job";
 import { readBeacon, readXml } from "./read/beacon";
 import { readJsonLines } from "./read/jsonl";
+import { readTable } from "./read/table";
 import { writeBeacon } from "./write/beacon";
 import { writeHtml } from "./write/html";
 import { writeJsonLines } from "./write/jsonl";
@@ -24,8 +25,7 @@ export interface Format {
   hasColumns?: boolean;
 }
 
-// These two bring a library with them, which most runs need not load.
-const readTable: Reader = async (...job) => (await import("./read/table")).readTable(...job);
+// This one brings a library with it, which most runs need not load.
 const readRdf: Reader = async (...job) => (await import("./read/rdf")).readRdf(...job);
 
 export const FORMATS: readonly Format[] = [

@@ -25,7 +25,7 @@ export function findLayout(rows: Row[], options: ImportOptions, notes: Notes): L
 }
 
 export function countHeadings({ cells }: Row): number {
-  return cells.filter((cell) => isColumn(cell.toLowerCase())).length;
+  return cells.filter((cell) => isColumn(cell.trim().toLowerCase())).length;
 }
 
 function byHeadings(rows: Row[]): Layout | undefined {
@@ -34,7 +34,7 @@ function byHeadings(rows: Row[]): Layout | undefined {
   );
   if (!headings) return undefined;
   const columns = headings.cells.map((cell) =>
-    COLUMNS.find((column) => column === cell.toLowerCase()),
+    COLUMNS.find((column) => column === cell.trim().toLowerCase()),
   );
   const twice = columns.find((column, index) => column && columns.indexOf(column) < index);
   if (twice) throw askForColumns(`Two columns are named ${twice}.`, headings);
@@ -45,7 +45,7 @@ function byHeadings(rows: Row[]): Layout | undefined {
 function byChoice(rows: Row[], choices: Choice[]): Layout {
   const names = choices.flatMap(({ place }) => (place && !/^\d+$/.test(place) ? [place] : []));
   const indexIn = (row: Row, name: string): number =>
-    row.cells.findIndex((cell) => cell.toLowerCase() === name.toLowerCase());
+    row.cells.findIndex((cell) => cell.trim().toLowerCase() === name.toLowerCase());
   const headings =
     names.length > 0
       ? rows.find((row) => names.every((name) => indexIn(row, name) >= 0))

@@ -1,52 +1,116 @@
-import { Parser } from "csv-parse";
+/** Cuts the lines of CSV and TSV into cells. csv-parse is too slow for it, and lets a stray quote swallow rows. */
 import { MAX_LINE_LENGTH } from "../../basics/limits";
 import { Refusal } from "../../basics/refusal";
+import { isBlank } from "../../format/characters";
 
 export interface Row {
   cells: string[];
   line: number;
 }
 
-/** The rows that have any text in them, batch by batch. */
-export async function* readRows(
-  batches: AsyncIterable<string[]> | Iterable<string[]>,
-  delimiter: string,
-): AsyncGenerator<Row[]> {
-  let rows: Row[] = [];
-  let line = 0;
-  const parser = new Parser({
-    delimiter,
-    record_delimiter: "\n",
-    relax_quotes: true,
-    relax_column_count: true,
-    ltrim: delimiter !== "\t",
-    max_record_size: MAX_LINE_LENGTH,
-    on_record(record: string[], { lines }) {
-      const cells = record.map((cell) => cell.trim());
-      if (cells.some((cell) => cell !== "")) rows.push({ cells, line });
-      line = lines;
-      return null;
-    },
-  });
-  // Each error also reaches the callback of the write that caused it.
-  parser.on("error", () => {});
-  const step = (act: (done: (error?: Error | null) => void) => void): Promise<Row[]> =>
-    new Promise((resolve, reject) => {
-      const done = (error?: Error | null): void => {
-        if (error)
-          reject(
-            new Refusal(
-              "A quote that opens in this row is never closed, or the row reaches the limit of 1 MiB.",
-              line,
-            ),
-          );
-        else resolve(rows);
-        rows = [];
-      };
-      act(done);
-    });
-  for await (const lines of batches) {
-    if (lines.length > 0) yield step((done) => parser.write(`${lines.join("\n")}\n`, done));
+const [QUOTE, SPACE] = [0x22, 0x20];
+
+export class RowSplitter {
+  private line = -1;
+  private row: Row = { cells: [], line: 0 };
+  /** The quoted cell that is open: its text so far, and the earlier lines that it runs over. */
+  private quoted: string | undefined;
+  private spanned: string[] = [];
+
+  constructor(private readonly delimiter: string) {}
+
+  /** The rows that end in these lines and have any text in them. */
+  push(lines: readonly string[]): Row[] {
+    const rows: Row[] = [];
+    for (const text of lines) {
+      this.line++;
+      if (this.quoted === undefined) this.row = { cells: [], line: this.line };
+      if (this.read(text) && this.row.cells.some(hasText)) rows.push(this.row);
+    }
+    return rows;
   }
-  yield step((done) => parser.once("error", done).once("end", done).resume().end());
+
+  end(): void {
+    if (this.quoted !== undefined) throw this.strayQuote();
+  }
+
+  /** Tells whether the row ends with this line. */
+  private read(text: string): boolean {
+    const { cells } = this.row;
+    for (let from = 0, to; from <= text.length; from = to + 1) {
+      if (this.quoted === undefined) {
+        from = this.skipSpaces(text, from);
+        if (text.charCodeAt(from) !== QUOTE) {
+          cells.push(trimmed(text, from, (to = this.endOfCell(text, from))));
+          continue;
+        }
+        from++;
+      }
+      const close = closingQuote(text, from);
+      const part = text.slice(from, close < 0 ? undefined : close);
+      let cell = (this.quoted ?? "") + (part.includes('"') ? part.replaceAll('""', '"') : part);
+      if (close < 0) {
+        if (cell.length >= MAX_LINE_LENGTH) throw this.strayQuote();
+        this.quoted = `${cell}\n`;
+        this.spanned.push(text);
+        return false;
+      }
+      to = this.endOfCell(text, close + 1);
+      const isClosed = trimmed(text, close + 1, to) === "";
+      if (this.quoted !== undefined) {
+        if (!isClosed || this.areRows([...this.spanned, text])) throw this.strayQuote();
+        this.quoted = undefined;
+        this.spanned = [];
+      }
+      // As in `"Faust" by Goethe`, where the quotes are part of the text.
+      if (!isClosed) cell = `"${cell}${text.slice(close, to)}`;
+      cells.push(trimmed(cell, 0, cell.length));
+    }
+    return true;
+  }
+
+  private skipSpaces(text: string, from: number): number {
+    while (this.delimiter !== " " && text.charCodeAt(from) === SPACE) from++;
+    return from;
+  }
+
+  private endOfCell(text: string, from: number): number {
+    const end = text.indexOf(this.delimiter, from);
+    return end < 0 ? text.length : end;
+  }
+
+  /** Two stray quotes can pass for one cell. Its lines give that away, as they are all built alike. */
+  private areRows(lines: string[]): boolean {
+    const shapes = lines.map((line) => {
+      const cells = line.split(this.delimiter);
+      return cells.length > 1 ? `${cells.length} ${/^\S*\d\S*$/.test(cells[0]!)}` : "";
+    });
+    return shapes.every((shape) => shape !== "" && shape === shapes[0]);
+  }
+
+  private strayQuote(): Refusal {
+    return new Refusal(
+      'A quote that opens a cell in this row is never closed, and would swallow the rows below. Close it, remove it, or write the cell as """Faust".',
+      this.row.line,
+    );
+  }
+}
+
+/** The first quote that is not doubled, or -1. */
+function closingQuote(text: string, from: number): number {
+  let offset = text.indexOf('"', from);
+  while (offset >= 0 && text.charCodeAt(offset + 1) === QUOTE)
+    offset = text.indexOf('"', offset + 2);
+  return offset;
+}
+
+/** Not `String.trim`: to BEACON a no-break space is no whitespace. */
+function trimmed(text: string, from: number, to: number): string {
+  while (from < to && isBlank(text.charCodeAt(from))) from++;
+  while (from < to && isBlank(text.charCodeAt(to - 1))) to--;
+  return text.slice(from, to);
+}
+
+function hasText(cell: string): boolean {
+  return cell.trim() !== "";
 }

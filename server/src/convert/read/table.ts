@@ -7,7 +7,7 @@ import type { Notes } from "../notes";
 import { countHeadings, findLayout } from "./columns";
 import type { Layout } from "./layout";
 import { dumpOfRecords, type LinkRecord } from "./records";
-import { readRows, type Row } from "./rows";
+import { RowSplitter, type Row } from "./rows";
 import { readLines } from "./text";
 
 const DELIMITERS = ["\t", ";", ","];
@@ -24,25 +24,28 @@ export async function readTable(
     opening = opening.concat(lines).slice(0, SAMPLE_LINES);
     if (opening.length === SAMPLE_LINES) break;
   }
-  const { delimiter, rows } = await findDelimiter(opening);
+  const { delimiter, rows } = findDelimiter(opening);
   const layout = findLayout(rows, options, notes);
 
   async function* open(notes: Notes): AsyncGenerator<LinkRecord[]> {
-    for await (const rows of readRows(readLines(input, options, notes), delimiter)) {
-      yield rows
+    const splitter = new RowSplitter(delimiter);
+    for await (const lines of readLines(input, options, notes)) {
+      yield splitter
+        .push(lines)
         .filter((row) => row.line >= layout.firstLine)
         .map((row) => recordOf(row, layout, notes));
     }
+    splitter.end();
   }
   return dumpOfRecords({ open, takesAnyRelations: true }, options);
 }
 
 /** The one that Excel's `sep=` line names, else the one that brings out the headings, else the one that splits most rows. */
-async function findDelimiter(opening: string[]): Promise<{ delimiter: string; rows: Row[] }> {
+function findDelimiter(opening: string[]): { delimiter: string; rows: Row[] } {
   const declared = /^"?sep=(.)/i.exec(opening[0] ?? "")?.[1];
   const trials = [];
   for (const delimiter of declared ? [declared] : DELIMITERS) {
-    const rows = (await tryRows(opening, delimiter)).slice(declared ? 1 : 0);
+    const rows = tryRows(opening, delimiter).slice(declared ? 1 : 0);
     const headings = Math.max(0, ...rows.map(countHeadings));
     trials.push({
       delimiter,
@@ -54,15 +57,17 @@ async function findDelimiter(opening: string[]): Promise<{ delimiter: string; ro
   return trials.sort((a, b) => b.headings - a.headings || b.splitRows - a.splitRows)[0]!;
 }
 
-async function tryRows(lines: string[], delimiter: string): Promise<Row[]> {
-  const rows: Row[] = [];
+/** Passes over the rows with an open quote: the opening may end within a cell, and a real fault is found again in the full read. */
+function tryRows(lines: string[], delimiter: string): Row[] {
   try {
-    for await (const batch of readRows([lines], delimiter)) rows.push(...batch);
+    const splitter = new RowSplitter(delimiter);
+    const rows = splitter.push(lines);
+    splitter.end();
+    return rows;
   } catch (error) {
-    // The opening may end within a quoted cell. A real fault is found again in the full read.
     if (!(error instanceof Refusal)) throw error;
+    return tryRows(lines.with(error.line!, ""), delimiter);
   }
-  return rows;
 }
 
 function recordOf({ cells, line }: Row, { columns, isChosen }: Layout, notes: Notes): LinkRecord {

@@ -1,0 +1,47 @@
+import { parse } from "csv-parse/sync";
+import fc from "fast-check";
+import assert from "node:assert/strict";
+import { RowSplitter } from "../../server/src/convert/read/rows";
+import { holds } from "../support/arbitraries";
+import { linksOf, shortLinksOf } from "../support/dumps";
+
+describe("the cells of CSV and TSV", () => {
+  function checkRows(table, expected) {
+    it(`reads ${JSON.stringify(table)}`, async () => {
+      assert.deepEqual(await shortLinksOf(table, { from: "csv" }), expected);
+    });
+  }
+  checkRows('u:1, "http://b/2" ,x', ["u:1|x|http://b/2"]);
+  checkRows('u:1\t "http://b/2" \tx', ["u:1|x|http://b/2"]);
+  checkRows('u:1,u:t,"Faust" by Goethe\nu:2,u:t,der "Tell"', [
+    'u:1|"Faust" by Goethe|u:t',
+    'u:2|der "Tell"|u:t',
+  ]);
+  checkRows('u:1,"Goethe\nWeimar, 1832"', ["u:1|Goethe Weimar, 1832|u:1"]);
+  checkRows("source,annotation\u00A0\nu:1,\u00A0a\u00A0\n\u00A0,", ["u:1|\u00A0a\u00A0|u:1"]);
+
+  for (const delimiter of ["\t", ",", ";"]) {
+    for (const last of ['der "Tell"', 'Tell"', '"Tell"', "Tell"]) {
+      it(`refuses a stray quote above ${JSON.stringify(delimiter + last)} with its line`, async () => {
+        const table = `a|"Faust\nb|Schiller\nc|${last}\n`.replaceAll("|", delimiter);
+        await assert.rejects(linksOf(table, { from: "csv" }), { line: 0, message: /never closed/ });
+      });
+    }
+  }
+
+  it("agrees with csv-parse on well-formed rows", () => {
+    const text = fc.string({ unit: fc.constantFrom(...'ab", ') });
+    const cell = fc.oneof(
+      text.map((text) => `"x${text.replaceAll('"', '""')}x"`),
+      fc.constantFrom("a", "a b", '"a\nb\nc"'),
+    );
+    const table = fc.array(fc.array(cell, { minLength: 1 }).map((cells) => cells.join(",")));
+    return holds(300, table, async (rows) => {
+      const csv = rows.join("\n");
+      assert.deepEqual(
+        new RowSplitter(",").push(csv.split("\n")).map((row) => row.cells),
+        parse(csv, { relax_column_count: true }),
+      );
+    });
+  });
+});
