@@ -18,8 +18,8 @@ export function activate(context: ExtensionContext): Exports {
     const reader = new BrowserMessageReader(worker);
     return Promise.resolve({ reader, writer: new BrowserMessageWriter(worker) });
   };
-  return activateWith(context, {
-    hasDisk: false,
-    createClient: (id, name, options) => new LanguageClient(id, name, server, options),
-  });
+  return activateWith(
+    context,
+    (id, name, options) => new LanguageClient(id, name, server, options),
+  );
 }

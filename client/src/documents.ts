@@ -23,3 +23,9 @@ export function openingOf(document: TextDocument): string {
 export function findDocument(uri: Uri): TextDocument | undefined {
   return workspace.textDocuments.find((document) => document.uri.toString() === uri.toString());
 }
+
+/** Whether a file holds all that the user sees, so that the server can read its bytes. */
+export function isSaved(uri: Uri): boolean {
+  const isFile = workspace.fs.isWritableFileSystem(uri.scheme) !== undefined;
+  return isFile && !findDocument(uri)?.isDirty;
+}

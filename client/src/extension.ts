@@ -2,7 +2,7 @@ import type { ExtensionContext } from "vscode";
 import { ActiveDump } from "./active-dump";
 import { registerCommands } from "./commands/register";
 import { detectDumps } from "./detection";
-import { Server, type Platform } from "./server";
+import { Server, type CreateClient } from "./server";
 import { showStatus } from "./status";
 
 /** VS Code offers no other way to see that a server was not started. */
@@ -13,8 +13,8 @@ export interface Exports {
 let server: Server | undefined;
 
 /** Runs for every plain-text and XML file, so it only listens: the first dump starts the server. */
-export function activateWith(context: ExtensionContext, platform: Platform): Exports {
-  server = new Server(platform);
+export function activateWith(context: ExtensionContext, createClient: CreateClient): Exports {
+  server = new Server(createClient);
   const active = new ActiveDump();
   context.subscriptions.push(
     active,

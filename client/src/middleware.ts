@@ -1,7 +1,13 @@
 import { commands, CompletionItemKind, Uri, type TextDocument } from "vscode";
-import type { Middleware, ProgressToken } from "vscode-languageclient";
-import type { Result } from "../../server/src/lsp/commands";
-import { findDocument, isCopy } from "./documents";
+import {
+  WorkDoneProgressCancelNotification,
+  type BaseLanguageClient,
+  type Middleware,
+} from "vscode-languageclient";
+import type { Argument, CommandName } from "../../server/src/lsp/commands";
+import { isCopy } from "./documents";
+import { reopenAsUtf8 } from "./encoding";
+import { exactLinks } from "./links";
 import { ProgressNotifications } from "./progress";
 
 /** LSP cannot say that a field's values should be offered once its name is chosen. */
@@ -11,8 +17,13 @@ const SUGGEST_VALUES = {
   arguments: [{ auto: true }],
 };
 
-export function createMiddleware(cancel: (token: ProgressToken) => void): Middleware {
-  const progress = new ProgressNotifications(cancel);
+/** The commands that the user waits for. */
+const AWAITED: string[] = ["beacon.server.check", "beacon.server.convert"] satisfies CommandName[];
+
+export function createMiddleware(client: () => BaseLanguageClient): Middleware {
+  const progress = new ProgressNotifications((token) => {
+    void client().sendNotification(WorkDoneProgressCancelNotification.type, { token });
+  });
   return {
     didOpen: (document, next) => unlessCopy(document, () => next(document)),
     didChange: (event, next) => unlessCopy(event.document, () => next(event)),
@@ -25,6 +36,8 @@ export function createMiddleware(cancel: (token: ProgressToken) => void): Middle
       }
       return completions;
     },
+
+    provideDocumentLinks: (document, token) => exactLinks(client(), document, token),
 
     handleWorkDoneProgress(token, step, next) {
       if (!progress.show(token, step)) next(token, step);
@@ -41,21 +54,14 @@ export function createMiddleware(cancel: (token: ProgressToken) => void): Middle
     // Here and not in our commands, since code actions run the server's commands directly.
     async executeCommand(command, args, next) {
       const run = async (): Promise<unknown> => (await next(command, args)) as unknown;
-      if (command === "beacon.server.check") return progress.during(run);
-      if (command !== "beacon.server.convert") return run();
-      const made = (await progress.during(run)) as Result<typeof command>;
-      if (made) await save(Uri.parse(made.uri));
-      return made;
+      const result = await (AWAITED.includes(command) ? progress.during(run) : run());
+      if (command === "beacon.server.saveAsUtf8" && result)
+        await reopenAsUtf8(Uri.parse((args[0] as Argument<typeof command>).uri));
+      return result;
     },
   };
 }
 
 async function unlessCopy(document: TextDocument, send: () => Promise<void>): Promise<void> {
   if (!isCopy(document)) await send();
-}
-
-/** A workspace edit creates an empty file and leaves its text unsaved in the editor. */
-async function save(uri: Uri): Promise<void> {
-  const document = findDocument(uri);
-  if (document?.isDirty && !document.isUntitled) await document.save();
 }

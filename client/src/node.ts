@@ -8,8 +8,8 @@ export { deactivate } from "./extension";
 export function activate(context: ExtensionContext): Exports {
   const module = context.asAbsolutePath("dist/beacon.js");
   const server = { module, args: ["lsp"], transport: TransportKind.stdio };
-  return activateWith(context, {
-    hasDisk: true,
-    createClient: (id, name, options) => new LanguageClient(id, name, server, options),
-  });
+  return activateWith(
+    context,
+    (id, name, options) => new LanguageClient(id, name, server, options),
+  );
 }

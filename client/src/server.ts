@@ -1,24 +1,36 @@
-import { commands, type Uri } from "vscode";
+import { commands } from "vscode";
 import {
-  WorkDoneProgressCancelNotification,
   type BaseLanguageClient,
   type LanguageClientOptions,
+  type StaticFeature,
 } from "vscode-languageclient";
 import type { Argument, CommandName, Result } from "../../server/src/lsp/commands";
+import type { Experimental } from "../../server/src/lsp/extensions";
+import { serveFiles } from "./files";
 import { createMiddleware } from "./middleware";
 import { textOnlyFormatting } from "./text-formatting";
 
 /** What differs between the Node host and the web host. */
-export interface Platform {
-  hasDisk: boolean;
-  createClient(id: string, name: string, options: LanguageClientOptions): BaseLanguageClient;
-}
+export type CreateClient = (
+  id: string,
+  name: string,
+  options: LanguageClientOptions,
+) => BaseLanguageClient;
+
+const EXPERIMENTAL: StaticFeature = {
+  fillClientCapabilities(capabilities) {
+    capabilities.experimental = { beaconFiles: true, beaconQuestions: true } satisfies Experimental;
+  },
+  initialize() {},
+  getState: () => ({ kind: "static" }),
+  clear() {},
+};
 
 /** The language server, started when it is first needed. */
 export class Server {
   private client: BaseLanguageClient | undefined;
 
-  constructor(private readonly platform: Platform) {}
+  constructor(private readonly create: CreateClient) {}
 
   get isStarted(): boolean {
     return this.client !== undefined;
@@ -41,21 +53,15 @@ export class Server {
     return commands.executeCommand(name, argument);
   }
 
-  /** Whether the server can stream this file itself, however large it is. */
-  canRead(uri: Uri): boolean {
-    return this.platform.hasDisk && uri.scheme === "file";
-  }
-
   private createClient(): BaseLanguageClient {
-    const middleware = createMiddleware((token) => {
-      void client.sendNotification(WorkDoneProgressCancelNotification.type, { token });
-    });
-    const client = this.platform.createClient("beacon", "BEACON", {
+    const client: BaseLanguageClient = this.create("beacon", "BEACON", {
       documentSelector: [{ language: "beacon" }, { language: "xml" }],
       synchronize: { configurationSection: "beacon" },
-      middleware,
+      middleware: createMiddleware(() => client),
     });
     client.registerFeature(textOnlyFormatting(client));
+    client.registerFeature(EXPERIMENTAL);
+    serveFiles(client);
     return client;
   }
 }

@@ -1,9 +1,9 @@
 import { commands, languages, window, type Uri } from "vscode";
-import { findDocument, isDump } from "../documents";
+import { isDump, isSaved } from "../documents";
 import type { Server } from "../server";
 
 export async function check(server: Server, uri: Uri): Promise<void> {
-  if (!server.canRead(uri) || findDocument(uri)?.isDirty) await openAsDump(uri);
+  if (!isSaved(uri)) await openAsDump(uri);
   const summary = await server.run("beacon.server.check", { uri: uri.toString() });
   if (summary && summary.errors + summary.warnings > 0) {
     await commands.executeCommand("workbench.panel.markers.view.focus");

@@ -1,6 +1,6 @@
 import { window, workspace, type Uri } from "vscode";
 import { contributes } from "../../../package.json";
-import { findDocument, isDump } from "../documents";
+import { isDump, isSaved } from "../documents";
 import type { Server } from "../server";
 
 const COMMAND_PREFIX = "beacon.convertTo.";
@@ -21,13 +21,13 @@ export async function pickAndConvert(server: Server, uri: Uri): Promise<void> {
 }
 
 export async function convert(server: Server, uri: Uri, to: string): Promise<void> {
-  const text = await textUnknownTo(server, uri);
+  const text = await textUnknownToServer(uri);
   await server.run("beacon.server.convert", { uri: uri.toString(), to, text });
 }
 
 /** A saved file is best read by the server, which knows the encodings that spreadsheets use. */
-async function textUnknownTo(server: Server, uri: Uri): Promise<string | undefined> {
-  if (server.canRead(uri) && !findDocument(uri)?.isDirty) return undefined;
+async function textUnknownToServer(uri: Uri): Promise<string | undefined> {
+  if (isSaved(uri)) return undefined;
   const document = await workspace.openTextDocument(uri);
   return isDump(document) ? undefined : document.getText();
 }

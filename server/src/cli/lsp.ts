@@ -1,17 +1,20 @@
 import { Command, Option } from "commander";
-import { existsSync } from "node:fs";
-import { mkdtemp } from "node:fs/promises";
+import { mkdtemp, stat } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { Disk } from "../lsp/host";
 import { fileInput } from "./read-file";
-import { createFile } from "./write-file";
+import { createFile, replaceFile } from "./write-file";
 
 const disk: Disk = {
   read: (uri, onRead) => fileInput(fileURLToPath(uri), onRead),
-  has: (uri) => existsSync(fileURLToPath(uri)),
+  async stamp(uri) {
+    const { ino, size, ctimeMs } = await stat(fileURLToPath(uri));
+    return `${ino} ${size} ${ctimeMs}`;
+  },
   create: (uri, text) => createFile(fileURLToPath(uri), text),
+  replace: (uri, text) => replaceFile(fileURLToPath(uri), text),
   makeTemporaryFolder: async () => pathToFileURL(await mkdtemp(join(tmpdir(), "beacon-"))).href,
 };
 

@@ -14,11 +14,12 @@ import { mended, REWRITES } from "./rewrites";
 
 /** Names edits that reach through the whole dump, and so are made only when they are chosen. */
 export interface EditPlan {
-  /** The name of a rewrite, `fixRule`, or `fix`. */
+  /** The name of a rewrite, `fixRule`, `fix`, `restore` or `reload`. */
   action: string;
   code?: string;
-  /** For `fix`: the finding's line, and the fix's title. */
+  /** For `fix`: the finding's place, and the fix's title. */
   line?: number;
+  character?: number;
   title?: string;
 }
 
@@ -28,9 +29,11 @@ export interface Action {
   diagnostics?: Diagnostic[];
   isPreferred?: boolean;
   /** One of these three says what it does. */
-  edits?: Edit[];
   plan?: EditPlan;
   convertTo?: string;
+  savesAsUtf8?: true;
+  /** The plan's edits, if they are few and at hand. */
+  edits?: Edit[];
 }
 
 const MOST_FINDINGS = 20;
@@ -69,41 +72,37 @@ function fixesOf(finding: Finding, uri: string): Action[] {
     kind: CodeActionKind.QuickFix,
     diagnostics: [diagnosticOf(finding, uri)],
     isPreferred: index === 0 && kind !== "choice",
-    ...(everyLink
-      ? {
-          plan: {
-            action: "fix",
-            code: finding.rule.code,
-            line: finding.at.range.start.line,
-            title,
-          },
-        }
-      : { edits }),
+    plan: { action: "fix", code: finding.rule.code, ...finding.at.range.start, title },
+    edits: everyLink ? undefined : edits,
   }));
 }
 
-export function sourceActions(review: DocumentFindings | undefined): Action[] {
+export function sourceActions(review: DocumentFindings | undefined, isMisread = false): Action[] {
+  return [...(isMisread ? [] : rewrites(review)), ...conversions()];
+}
+
+function rewrites(review: DocumentFindings | undefined): Action[] {
   const isBroken = (code: string): boolean =>
     review?.tally.rules.some(({ rule }) => rule.code === code) ?? true;
-  const rewrites = REWRITES.filter(({ mends }) => mends?.some(isBroken) ?? true);
-  return [
-    ...rewrites.map(({ name, title }) => ({
-      title,
-      kind: `source.${name}`,
-      plan: { action: name },
-    })),
-    ...FORMATS.map(({ name, title }) => ({
-      title: `Convert to ${title}`,
-      kind: `source.convert.${name}`,
-      convertTo: name,
-    })),
-  ];
+  return REWRITES.filter(({ mends }) => mends?.some(isBroken) ?? true).map(({ name, title }) => ({
+    title,
+    kind: `source.${name}`,
+    plan: { action: name },
+  }));
+}
+
+function conversions(): Action[] {
+  return FORMATS.map(({ name, title }) => ({
+    title: `Convert to ${title}`,
+    kind: `source.convert.${name}`,
+    convertTo: name,
+  }));
 }
 
 export function* plannedEdits(
   document: Document,
   review: DocumentFindings,
-  { action, code = "", line = 0, title }: EditPlan,
+  { action, code = "", line = 0, character, title }: EditPlan,
   rules: Severities,
 ): Work<Edit[]> {
   if (action === "fixRule") return yield* mended(document, { safe: false, codes: [code], rules });
@@ -111,6 +110,7 @@ export function* plannedEdits(
   if (rewrite) return yield* rewrite.edits(document, rules);
   const findings = review.findingsOn(line, line).filter(({ rule }) => rule.code === code);
   const fix = findings
+    .filter(({ at }) => character === undefined || at.range.start.character === character)
     .flatMap((finding) => finding.fixes?.() ?? [])
     .find((fix) => fix.title === title);
   if (!fix) throw new Refusal("This action does not apply to the text as it is now.");

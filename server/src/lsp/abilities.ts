@@ -1,11 +1,13 @@
 import type { ClientCapabilities } from "vscode-languageserver";
 import { MARKDOWN, PLAIN_TEXT, type Markup } from "../features/markup";
+import type { Experimental } from "./extensions";
 
 /** What the client can do. The server has a fallback for each thing that it cannot. */
 export interface Abilities {
   markup: Markup;
   snippets: boolean;
   nestedSymbols: boolean;
+  takesActionLiterals: boolean;
   resolvesEdits: boolean;
   appliesEdits: boolean;
   versionedEdits: boolean;
@@ -16,18 +18,28 @@ export interface Abilities {
   refreshesHints: boolean;
   refreshesTokens: boolean;
   asksForTokenRanges: boolean;
+  showsProgress: boolean;
+  reachesFiles: boolean;
+  takesQuestions: boolean;
 }
 
 export function abilitiesOf({
   textDocument,
   workspace,
   window,
+  experimental,
 }: ClientCapabilities = {}): Abilities {
   const appliesEdits = workspace?.applyEdit === true;
+  const ours = experimental as Experimental | undefined;
+  // The formats come in the order of the client's preference.
+  const format = textDocument?.hover?.contentFormat?.find((kind) =>
+    ["markdown", "plaintext"].includes(kind),
+  );
   return {
-    markup: textDocument?.hover?.contentFormat?.includes("markdown") ? MARKDOWN : PLAIN_TEXT,
+    markup: format === "markdown" ? MARKDOWN : PLAIN_TEXT,
     snippets: textDocument?.completion?.completionItem?.snippetSupport === true,
     nestedSymbols: textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport === true,
+    takesActionLiterals: Boolean(textDocument?.codeAction?.codeActionLiteralSupport),
     resolvesEdits: textDocument?.codeAction?.resolveSupport?.properties?.includes("edit") === true,
     appliesEdits,
     versionedEdits: workspace?.workspaceEdit?.documentChanges === true,
@@ -39,5 +51,8 @@ export function abilitiesOf({
     refreshesHints: workspace?.inlayHint?.refreshSupport === true,
     asksForTokenRanges: Boolean(textDocument?.semanticTokens?.requests?.range),
     refreshesTokens: workspace?.semanticTokens?.refreshSupport === true,
+    showsProgress: window?.workDoneProgress === true,
+    reachesFiles: ours?.beaconFiles === true,
+    takesQuestions: ours?.beaconQuestions === true,
   };
 }

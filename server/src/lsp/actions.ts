@@ -1,19 +1,22 @@
 /** Code actions, each in the best form that the client takes. */
 import {
   CodeActionKind,
+  CodeActionTriggerKind,
   type CodeAction,
+  type CodeActionContext,
   type Command,
-  type WorkspaceEdit,
 } from "vscode-languageserver";
-import { plannedEdits, quickFixes, sourceActions, type Action } from "../features/code-actions";
+import { Refusal } from "../basics/refusal";
+import { quickFixes, sourceActions, type Action } from "../features/code-actions";
+import { encodingFixes } from "../features/encoding/restore";
+import type { Range } from "../format/position";
 import type { Argument, CommandName } from "./commands";
 import type { Documents } from "./documents";
+import { chosenEdit, plannedEdit } from "./edits";
 import { fileNameOf } from "./names";
 import type { OpenDump } from "./open-dump";
 import type { Session } from "./session";
 import type { Request } from "./task";
-
-type Plan = Argument<"beacon.server.edit">;
 
 export function provideActions(session: Session, documents: Documents): void {
   const { connection } = session;
@@ -21,81 +24,93 @@ export function provideActions(session: Session, documents: Documents): void {
   connection.onCodeAction(async ({ textDocument: { uri }, range, context }, token) => {
     const open = documents.dump(uri);
     if (!open) return null;
-    const review = await open.review();
     const only = context?.only?.length ? context.only : undefined;
-    const actions = [
-      ...(review ? quickFixes(review, range, uri) : []),
-      ...sourceActions(review),
-    ].filter(
+    const actions = (await actionsAt(open, range, { token })).filter(
       ({ kind }) =>
         only?.some((wanted) => `${kind}.`.startsWith(`${wanted}.`) || wanted === "") ?? true,
     );
-    // Editors ask for fix-all by name when they save, and then want its edit at once.
-    const isOnSave = only?.includes(CodeActionKind.SourceFixAll) === true;
+    const { takesActionLiterals, appliesEdits } = session.abilities;
+    if (!takesActionLiterals) {
+      return actions
+        .filter(({ plan }) => appliesEdits || !plan)
+        .map((action) => commandOf(action, uri));
+    }
     const results = await Promise.all(
-      actions.map((action) => codeActionOf(action, open, isOnSave, { token })),
+      actions.map((action) => literalOf(action, open, context, { token })),
     );
     return results.filter((action) => action !== undefined);
   });
 
   connection.onCodeActionResolve(async (action, token) => {
-    const plan = action.data as Plan | undefined;
-    const open = plan && documents.dump(plan.uri);
-    if (!plan || !open) return action;
+    const plan = action.data as Argument<"beacon.server.edit"> | undefined;
+    if (!plan) return action;
     try {
-      return { ...action, edit: await plannedEdit(session, open, plan, { token }) };
+      const open = documents.required(plan.uri);
+      return { ...action, edit: await chosenEdit(session, open, plan, { token }) };
     } catch (error) {
       session.showFailure(error, fileNameOf(plan.uri));
       return action;
     }
   });
 
-  async function codeActionOf(
-    { edits, plan, convertTo, ...action }: Action,
+  /** In a misread text, any other fix might delete a link that only looks like another. */
+  async function actionsAt(open: OpenDump, range: Range, request: Request): Promise<Action[]> {
+    const { uri, document } = open;
+    const { findings, encoding } = (await open.review()) ?? {};
+    const isMisread = document.misreading !== undefined;
+    const fixes = findings && !isMisread ? quickFixes(findings, range, uri) : [];
+    const remedies =
+      encoding &&
+      (await open.run(
+        { ...request, title: `Checking ${fileNameOf(uri)}` },
+        encodingFixes(document.text, encoding, range, uri, session.settings.rules),
+      ));
+    return [...(remedies ?? []), ...fixes, ...sourceActions(findings, isMisread)];
+  }
+
+  async function literalOf(
+    action: Action,
     open: OpenDump,
-    isOnSave: boolean,
+    context: CodeActionContext | undefined,
     request: Request,
   ): Promise<CodeAction | undefined> {
-    const { uri } = open;
+    const { title, kind, diagnostics, isPreferred, edits, plan } = action;
+    const literal = { title, kind, diagnostics, isPreferred };
+    const asCommand = { ...literal, command: commandOf(action, open.uri) };
     const { resolvesEdits, appliesEdits } = session.abilities;
-    if (convertTo)
-      return {
-        ...action,
-        command: command(action.title, "beacon.server.convert", { uri, to: convertTo }),
-      };
-    if (!plan) return { ...action, edit: open.workspaceEdit(edits ?? []) };
-    if (resolvesEdits && !isOnSave) return { ...action, data: { uri, ...plan } };
-    if (appliesEdits && !isOnSave)
-      return { ...action, command: command(action.title, "beacon.server.edit", { uri, ...plan }) };
-    const edit = await plannedEdit(session, open, { uri, ...plan }, request).catch(() => undefined);
-    return edit && { ...action, edit };
+    // Editors ask for fix-all by name when they save, and then want its edit at once.
+    const isChosen = context?.only?.includes(CodeActionKind.SourceFixAll) === true;
+    if (edits) return { ...literal, edit: open.workspaceEdit(edits) };
+    if (!plan) return asCommand;
+    if (resolvesEdits && !isChosen) return { ...literal, data: { uri: open.uri, ...plan } };
+    if (appliesEdits && !isChosen) return asCommand;
+    try {
+      const edit = await plannedEdit(session, open, plan, request);
+      return edit && { ...literal, edit };
+    } catch (error) {
+      // The command meets the same refusal, and tells of it only if it is chosen.
+      if (!isChosen) return asCommand;
+      const isOnSave = context.triggerKind === CodeActionTriggerKind.Automatic;
+      if (!isOnSave || !(await standsAsError(error, open)))
+        session.showFailure(error, fileNameOf(open.uri));
+      return undefined;
+    }
   }
 }
 
-/** Gives undefined if there is nothing to change, or if the work was cancelled. */
-export async function plannedEdit(
-  session: Session,
-  open: OpenDump,
-  plan: Plan,
-  request: Request,
-  onNothing?: () => void,
-): Promise<WorkspaceEdit | undefined> {
-  const review = await open.review();
-  const title = `Changing ${fileNameOf(open.uri)}`;
-  const edits =
-    review &&
-    (await open.run(
-      { ...request, title },
-      plannedEdits(open.document, review, plan, session.settings.rules),
-    ));
-  if (edits?.length === 0) onNothing?.();
-  return edits?.length ? open.workspaceEdit(edits) : undefined;
+async function standsAsError(error: unknown, open: OpenDump): Promise<boolean> {
+  const findings = (await open.review())?.tally.rules.flatMap(({ first }) => first) ?? [];
+  const code = error instanceof Refusal ? error.code : undefined;
+  return findings.some(({ rule, severity }) => rule.code === code && severity === "error");
 }
 
-function command<Name extends CommandName>(
-  title: string,
-  name: Name,
-  argument: Argument<Name>,
-): Command {
-  return { title, command: name, arguments: [argument] };
+function commandOf({ title, plan, convertTo }: Action, uri: string): Command {
+  const command = <Name extends CommandName>(name: Name, argument: Argument<Name>): Command => ({
+    title,
+    command: name,
+    arguments: [argument],
+  });
+  if (plan) return command("beacon.server.edit", { uri, ...plan });
+  if (convertTo) return command("beacon.server.convert", { uri, to: convertTo });
+  return command("beacon.server.saveAsUtf8", { uri });
 }

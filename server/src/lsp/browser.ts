@@ -7,6 +7,8 @@ import { serve } from "./server";
 
 const worker = self as unknown as Worker;
 
-serve(createConnection(new BrowserMessageReader(worker), new BrowserMessageWriter(worker)), {
+const [reader, writer] = [new BrowserMessageReader(worker), new BrowserMessageWriter(worker)];
+
+serve((options) => createConnection(reader, writer, options), {
   pause: () => new Promise((resolve) => setTimeout(resolve)),
 });

@@ -8,7 +8,6 @@ import { StreamCheck } from "../checker/stream-check";
 import { Tally } from "../checker/tally";
 import type { Summary } from "./commands";
 import type { Documents } from "./documents";
-import { diskInput } from "./inputs";
 import { fileNameOf } from "./names";
 import type { Session } from "./session";
 import { Task, type Request } from "./task";
@@ -18,46 +17,75 @@ interface Checked {
   tally: Tally;
 }
 
-export async function checkFile(
-  session: Session,
-  documents: Documents,
-  uri: string,
-  request: Request,
-): Promise<Summary | null> {
-  const name = fileNameOf(uri);
-  const open = documents.dump(uri);
-  open?.check();
-  const checked = await (open
-    ? open.review()
-    : Task.run(session, { ...request, title: `Checking ${name}` }, (task) =>
-        checkOnDisk(session, uri, task),
-      ));
-  if (!checked) return null;
-  // If the file was opened meanwhile, the editor's text has the say.
-  if (!documents.dump(uri))
-    await session.connection.sendDiagnostics({ uri, diagnostics: diagnostics(checked.tally, uri) });
-  const summary = summarize(checked);
-  session.show(
-    summary.errors > 0 ? MessageType.Warning : MessageType.Info,
-    `${summaryOf(checked.tally)} in ${name}, with ${count(checked.links, "link")}.`,
-  );
-  return summary;
+export class FileChecks {
+  /** For each closed file that has problems listed, how to stop watching it. */
+  private readonly watched = new Map<string, () => void>();
+
+  constructor(
+    private readonly session: Session,
+    private readonly documents: Documents,
+  ) {}
+
+  async check(uri: string, request: Request): Promise<Summary | null> {
+    const open = this.documents.dump(uri);
+    open?.check();
+    const checked = await (open ? open.review() : this.checkClosed(uri, request));
+    if (!checked) return null;
+    const summary = summarize(checked);
+    this.session.show(
+      summary.errors > 0 ? MessageType.Warning : MessageType.Info,
+      `${summaryOf(checked.tally)} in ${fileNameOf(uri)}, with ${count(checked.links, "link")}.`,
+    );
+    return summary;
+  }
+
+  /** The problems follow the file from then on. If it cannot be checked, none are left standing. */
+  private async checkClosed(uri: string, request: Request): Promise<Checked | undefined> {
+    const { session } = this;
+    const stamp = await session.files.stamp(uri);
+    const title = `Checking ${fileNameOf(uri)}`;
+    let checked: Checked | undefined;
+    try {
+      checked = await Task.run(session, { ...request, title }, (task) => this.read(uri, task));
+      return checked;
+    } finally {
+      if (checked || this.watched.has(uri)) await this.publish(uri, stamp, checked);
+    }
+  }
+
+  private async publish(uri: string, stamp: string | undefined, checked?: Checked): Promise<void> {
+    const { files, connection } = this.session;
+    this.unwatch(uri);
+    // If the file was opened meanwhile, the editor's text has the say.
+    if (this.documents.dump(uri)) return;
+    const found = checked ? diagnostics(checked.tally, uri) : [];
+    const look = async (): Promise<void> => {
+      if (this.documents.dump(uri)) this.unwatch(uri);
+      else if ((await files.stamp(uri)) !== stamp) await this.checkClosed(uri, {});
+    };
+    if (found.length > 0) this.watched.set(uri, files.watch(look));
+    await connection.sendDiagnostics({ uri, diagnostics: found });
+  }
+
+  private unwatch(uri: string): void {
+    this.watched.get(uri)?.();
+    this.watched.delete(uri);
+  }
+
+  private async read(uri: string, task: Task): Promise<Checked> {
+    const { files, settings } = this.session;
+    const input = files.read(uri, (share) => task.pause(share));
+    const dump = await readDump(input.open(), { dialect: settings.dialect });
+    const check = new StreamCheck(dump, settings.rules);
+    const tally = new Tally(KEPT_OF_EACH_RULE);
+    for await (const findings of check.findings(dump.batches)) {
+      for (const finding of findings) tally.add(finding);
+      if (task.isDue) await task.pause();
+    }
+    return { links: check.links, tally };
+  }
 }
 
 export function summarize({ links, tally: { severities } }: Checked): Summary {
   return { links, errors: severities.error, warnings: severities.warning };
-}
-
-async function checkOnDisk({ host, settings }: Session, uri: string, task: Task): Promise<Checked> {
-  const dump = await readDump(diskInput(uri, host, task).open(), {
-    dialect: settings.dialect,
-    encoding: settings.convert.encoding,
-  });
-  const check = new StreamCheck(dump, settings.rules);
-  const tally = new Tally(KEPT_OF_EACH_RULE);
-  for await (const findings of check.findings(dump.batches)) {
-    for (const finding of findings) tally.add(finding);
-    if (task.isDue) await task.pause();
-  }
-  return { links: check.links, tally };
 }

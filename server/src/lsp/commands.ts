@@ -20,6 +20,8 @@ export interface Commands {
   "beacon.server.check": { argument: { uri: string }; result: Summary | null };
   /** Changes the open document in place. */
   "beacon.server.edit": { argument: { uri: string } & EditPlan; result: null };
+  /** Writes the open document's text over its file, as UTF-8. Gives true if it did. */
+  "beacon.server.saveAsUtf8": { argument: { uri: string }; result: true | null };
   "beacon.server.summary": { argument: { uri: string }; result: Summary | null };
   "beacon.server.preview": {
     argument: { uri: string; line: number };

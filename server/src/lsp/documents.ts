@@ -1,4 +1,6 @@
+import { Refusal } from "../basics/refusal";
 import { OpenDump } from "./open-dump";
+import { askToRestore } from "./question";
 import type { Session } from "./session";
 
 /** The open documents, kept in step with the client by incremental sync. */
@@ -8,14 +10,17 @@ export class Documents {
   constructor(session: Session) {
     const { connection } = session;
     connection.onDidOpenTextDocument(({ textDocument }) => {
-      this.open.get(textDocument.uri)?.forget();
-      this.open.set(textDocument.uri, new OpenDump(session, textDocument));
+      this.open.get(textDocument.uri)?.close();
+      const open = new OpenDump(session, textDocument);
+      this.open.set(textDocument.uri, open);
+      if (session.abilities.takesQuestions && open.isDump)
+        session.inBackground(askToRestore(session, () => this.required(open.uri)));
     });
     connection.onDidChangeTextDocument(({ textDocument, contentChanges }) => {
       this.open.get(textDocument.uri)?.change(contentChanges, textDocument.version);
     });
     connection.onDidCloseTextDocument(({ textDocument }) => {
-      this.open.get(textDocument.uri)?.forget();
+      this.open.get(textDocument.uri)?.close();
       this.open.delete(textDocument.uri);
     });
   }
@@ -28,6 +33,12 @@ export class Documents {
   dump(uri: string): OpenDump | undefined {
     const open = this.open.get(uri);
     return open?.isDump ? open : undefined;
+  }
+
+  required(uri: string): OpenDump {
+    const open = this.dump(uri);
+    if (!open) throw new Refusal("This is not an open link dump.");
+    return open;
   }
 
   checkAll(): void {

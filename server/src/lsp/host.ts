@@ -8,11 +8,19 @@ export interface Host {
   disk?: Disk;
 }
 
-/** Files by their `file:` URIs. */
-export interface Disk {
+export type Text = AsyncIterable<string> | Iterable<string>;
+
+/** Files by their URIs. Text is written as UTF-8, just as it is given. */
+export interface Store {
   read(uri: string, onRead: (bytes: number, total?: number) => Promise<void>): Input;
-  has(uri: string): boolean;
+  /** Something that changes whenever the file does. It fails if there is no such file or folder. */
+  stamp(uri: string): Promise<string>;
   /** Makes the file whole or not at all, and never overwrites one. */
-  create(uri: string, text: AsyncIterable<string>): Promise<void>;
+  create(uri: string, text: Text): Promise<void>;
+  replace(uri: string, text: Text): Promise<void>;
+}
+
+/** The store of the `file:` URIs. */
+export interface Disk extends Store {
   makeTemporaryFolder(): Promise<string>;
 }

@@ -1,11 +1,32 @@
-/** Inputs that let their task pause while they are read. */
-import type { Chunk, Input } from "../bytes/input";
+/** What a command reads when it is given a URI. The input lets its task pause. */
 import { Refusal } from "../basics/refusal";
-import type { Host } from "./host";
+import type { Chunk, Input } from "../bytes/input";
+import { TextBuffer } from "../format/editing/buffer";
+import type { Documents } from "./documents";
 import { fileNameOf } from "./names";
+import { SavedFile } from "./saved-file";
+import type { Session } from "./session";
 import type { Task } from "./task";
 
-export function textInput(uri: string, chunks: readonly string[], task: Task): Input {
+/** The open document, else `text`, else the file. Text that the editor has misread is never used. */
+export async function inputFor(
+  { files }: Session,
+  documents: Documents,
+  { uri, text }: { uri: string; text?: string },
+  task: Task,
+): Promise<Input> {
+  const open = documents.get(uri);
+  const shown = open?.document ?? (text === undefined ? undefined : { text: new TextBuffer(text) });
+  if (shown) {
+    const saved = open?.saved ?? new SavedFile(files, uri, shown);
+    const verdict = await saved.verdict();
+    if (!verdict?.isMisread) return textInput(uri, shown.text.chunks, task);
+    if (!(await saved.holdsAllChanges())) throw new Refusal(verdict.message);
+  }
+  return files.read(uri, (share) => task.pause(share));
+}
+
+function textInput(uri: string, chunks: readonly string[], task: Task): Input {
   async function* open(): AsyncGenerator<Chunk> {
     for (const [index, chunk] of chunks.entries()) {
       if (task.isDue) await task.pause(index / chunks.length);
@@ -13,10 +34,4 @@ export function textInput(uri: string, chunks: readonly string[], task: Task): I
     }
   }
   return { name: fileNameOf(uri), isRepeatable: true, open };
-}
-
-export function diskInput(uri: string, { disk }: Host, task: Task): Input {
-  if (!disk || !uri.startsWith("file:"))
-    throw new Refusal("This file cannot be read from here. Open it first.");
-  return disk.read(uri, (bytes, total) => task.pause(total && bytes / total));
 }

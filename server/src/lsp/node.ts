@@ -5,5 +5,8 @@ import { serve } from "./server";
 
 /** The connection ends the process when its input closes. */
 export function serveOnStdio(disk: Disk): void {
-  serve(createConnection(process.stdin, process.stdout), { pause: () => setImmediate(), disk });
+  serve((options) => createConnection(process.stdin, process.stdout, options), {
+    pause: () => setImmediate(),
+    disk,
+  });
 }

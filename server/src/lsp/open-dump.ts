@@ -5,29 +5,44 @@ import type {
   WorkspaceEdit,
 } from "vscode-languageserver";
 import { diagnostics, KEPT_OF_EACH_RULE } from "../features/diagnostics";
+import { findingOf, type Verdict } from "../features/encoding/verdict";
 import { hasBeaconRoot, OPENING_LENGTH } from "../format/detect";
 import { Document } from "../format/editing/document";
 import { comparePositions, LINE_END, type Edit } from "../format/position";
 import type { Work } from "../basics/work";
 import { DocumentCheck } from "../checker/document-check";
 import type { DocumentFindings } from "../checker/document-findings";
+import { Tally } from "../checker/tally";
 import { fileNameOf } from "./names";
+import { SavedFile } from "./saved-file";
 import type { Session } from "./session";
 import { Task, type TaskOptions } from "./task";
+
+export interface Review {
+  findings: DocumentFindings;
+  encoding: Verdict | undefined;
+  links: number;
+  /** What the user is shown. For a misread text that is one error, as the rest may only follow from it. */
+  tally: Tally;
+}
 
 /** A document that the client has opened. It keeps its diagnostics up to date. */
 export class OpenDump {
   readonly uri: string;
   readonly document: Document;
+  readonly saved: SavedFile;
   /** Where the author last worked. */
   focusLine = 0;
+  /** Counts the changes of text and settings. Work on an earlier revision is stale. */
+  revision = 0;
   private version: number;
   private readonly isXmlLanguage: boolean;
   private readonly analysis: DocumentCheck;
-  /** Counts the changes of text and settings. Work on an earlier revision is stale. */
-  private revision = 0;
-  private checking: Promise<DocumentFindings | undefined> = Promise.resolve(undefined);
+  private checking: Promise<Review | undefined> = Promise.resolve(undefined);
   private hasDiagnostics = false;
+  private isClosed = false;
+  private encodingMessage: string | undefined;
+  private readonly stopWatching: () => void;
 
   constructor(
     private readonly session: Session,
@@ -38,6 +53,13 @@ export class OpenDump {
     this.isXmlLanguage = /xml/i.test(languageId);
     this.document = new Document(text, session.settings.dialect);
     this.analysis = new DocumentCheck(this.document);
+    this.saved = new SavedFile(session.files, uri, this.document);
+    // Saving in another encoding changes the file and leaves the text.
+    this.stopWatching = session.files.watch(async () => {
+      await this.review();
+      if (this.isDump && (await this.saved.verdict())?.message !== this.encodingMessage)
+        this.check();
+    });
     this.check();
   }
 
@@ -62,26 +84,25 @@ export class OpenDump {
   /** Checks anew, at once: a delay would only hide how long it takes. */
   check(): void {
     const { session, document } = this;
+    if (this.isClosed) return;
     this.revision++;
     if (document.dialect !== session.settings.dialect) document.dialect = session.settings.dialect;
     if (!this.isDump) return this.forget();
-    const work = this.analysis.run(session.settings.rules, KEPT_OF_EACH_RULE);
-    this.checking = this.run({ title: `Checking ${fileNameOf(this.uri)}` }, work).then((review) => {
+    this.checking = this.reviewed().then((review) => {
       if (review) this.publish(diagnostics(review.tally, this.uri), this.version);
       return review;
     });
     session.inBackground(this.checking);
   }
 
-  /** Ends all work on the document, and takes its diagnostics back. */
-  forget(): void {
-    this.revision++;
-    this.checking = Promise.resolve(undefined);
-    if (this.hasDiagnostics || this.isDump) this.publish([]);
+  close(): void {
+    this.stopWatching();
+    this.isClosed = true;
+    this.forget();
   }
 
   /** The review of the present text, once it is done. There is none if the user cancelled it. */
-  async review(): Promise<DocumentFindings | undefined> {
+  async review(): Promise<Review | undefined> {
     for (;;) {
       const { checking } = this;
       const review = await checking;
@@ -113,6 +134,29 @@ export class OpenDump {
     if (!this.session.abilities.versionedEdits)
       return { changes: { [uri]: this.textEdits(edits) } };
     return { documentChanges: [{ textDocument: { uri, version }, edits: this.textEdits(edits) }] };
+  }
+
+  private async reviewed(): Promise<Review | undefined> {
+    const { revision, session, document } = this;
+    const encoding = await this.saved.verdict();
+    if (revision !== this.revision) return undefined;
+    this.encodingMessage = encoding?.message;
+    document.misreading = encoding?.isMisread ? encoding.message : undefined;
+    const { rules } = session.settings;
+    const work = this.analysis.run(rules, KEPT_OF_EACH_RULE);
+    const findings = await this.run({ title: `Checking ${fileNameOf(this.uri)}` }, work);
+    if (!findings) return undefined;
+    const tally = encoding?.isMisread ? new Tally(1) : findings.tally;
+    const finding = encoding && findingOf(encoding, rules);
+    if (finding) tally.add(finding);
+    return { findings, encoding, links: findings.links, tally };
+  }
+
+  /** Ends all work on the document, and takes its diagnostics back. */
+  private forget(): void {
+    this.revision++;
+    this.checking = Promise.resolve(undefined);
+    if (this.hasDiagnostics || this.isDump) this.publish([]);
   }
 
   private publish(found: ReturnType<typeof diagnostics>, version?: number): void {

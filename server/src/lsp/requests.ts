@@ -1,5 +1,6 @@
 /** Hands each request about a document to its feature. */
 import type { CancellationToken, TextDocumentIdentifier, TextEdit } from "vscode-languageserver";
+import { Refusal } from "../basics/refusal";
 import { completion } from "../features/completion";
 import { documentLinks } from "../features/document-links";
 import { format } from "../jobs/format";
@@ -12,6 +13,7 @@ import { WINDOW_LINES, windowAround } from "../features/tokens";
 import { merged } from "../format/editing/draft";
 import type { Range } from "../format/position";
 import type { Documents } from "./documents";
+import { fileNameOf } from "./names";
 import type { OpenDump } from "./open-dump";
 import type { Session } from "./session";
 
@@ -33,8 +35,15 @@ export function provideFeatures(session: Session, documents: Documents): void {
     token: CancellationToken,
     range?: Range,
   ): Promise<TextEdit[] | null> {
-    const edits = await open.run({ title: "Formatting", token }, format(open.document, range));
-    return edits ? open.textEdits(merged(open.document.text, edits)) : null;
+    try {
+      const encoding = await open.saved.verdict();
+      if (encoding?.isMisread) throw new Refusal(encoding.message);
+      const edits = await open.run({ title: "Formatting", token }, format(open.document, range));
+      return edits ? open.textEdits(merged(open.document.text, edits)) : null;
+    } catch (error) {
+      session.showFailure(error, fileNameOf(open.uri));
+      return null;
+    }
   }
 
   connection.onHover(

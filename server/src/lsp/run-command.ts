@@ -1,12 +1,12 @@
-import { ErrorCodes, MessageType, ResponseError } from "vscode-languageserver";
+import { ErrorCodes, ExecuteCommandRequest, ResponseError } from "vscode-languageserver";
 import { preview } from "../features/preview";
-import { Refusal } from "../basics/refusal";
-import { plannedEdit } from "./actions";
-import { checkFile, summarize } from "./check";
+import { FileChecks, summarize } from "./check";
 import type { Argument, CommandName, Result } from "./commands";
-import { Converter } from "./convert";
+import { convertFile } from "./convert";
 import type { Documents } from "./documents";
+import { applyPlan } from "./edits";
 import { fileNameOf } from "./names";
+import { Results } from "./results";
 import type { Session } from "./session";
 import type { Request } from "./task";
 
@@ -19,18 +19,21 @@ type Handlers = {
 
 /** Answers `workspace/executeCommand`, and gives the names of the commands. */
 export function provideCommands(session: Session, documents: Documents): string[] {
-  const converter = new Converter(session, documents);
+  const results = new Results(session, documents);
+  const checks = new FileChecks(session, documents);
   const handlers: Handlers = {
-    "beacon.server.convert": (argument, request) => converter.convert(argument, request),
-    "beacon.server.check": ({ uri }, request) => checkFile(session, documents, uri, request),
+    "beacon.server.convert": (argument, request) =>
+      convertFile(session, documents, results, argument, request),
+    "beacon.server.check": ({ uri }, request) => checks.check(uri, request),
     async "beacon.server.edit"(plan, request) {
-      const open = documents.dump(plan.uri);
-      if (!open) throw new Refusal("This is not an open link dump.");
-      const edit = await plannedEdit(session, open, plan, request, () =>
-        session.show(MessageType.Info, "There is nothing to change."),
-      );
-      if (edit) await session.connection.workspace.applyEdit(edit);
+      await applyPlan(session, documents.required(plan.uri), plan, request);
       return null;
+    },
+    async "beacon.server.saveAsUtf8"({ uri }) {
+      const open = documents.required(uri);
+      await open.saved.saveAsUtf8();
+      open.check();
+      return true as const;
     },
     async "beacon.server.summary"({ uri }) {
       const review = await documents.dump(uri)?.review();
@@ -42,7 +45,9 @@ export function provideCommands(session: Session, documents: Documents): string[
     },
   };
 
-  session.connection.onExecuteCommand(async ({ command, arguments: given }, token, progress) => {
+  // Not `onExecuteCommand`, which keeps the client's progress token to itself.
+  session.connection.onRequest(ExecuteCommandRequest.type, async (params, token) => {
+    const { command, arguments: given, workDoneToken } = params;
     const argument = given?.[0] as { uri?: unknown } | undefined;
     if (!Object.hasOwn(handlers, command) || typeof argument?.uri !== "string") {
       return new ResponseError(
@@ -50,8 +55,7 @@ export function provideCommands(session: Session, documents: Documents): string[
         `There is no command ${command} that takes these arguments.`,
       );
     }
-    // Without a token from the client, the library hands over a reporter that does nothing.
-    const request = { token, progress: "_token" in progress ? progress : undefined };
+    const request = { token, workDoneToken };
     try {
       await session.settingsUpdate;
       return await handlers[command as CommandName](argument as never, request);

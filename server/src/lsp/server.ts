@@ -3,7 +3,7 @@ import {
   CodeActionKind,
   DidChangeConfigurationNotification,
   TextDocumentSyncKind,
-  type Connection,
+  WorkDoneProgressCancelNotification,
   type ServerCapabilities,
 } from "vscode-languageserver";
 import { name, version } from "../../../package.json";
@@ -12,6 +12,7 @@ import { abilitiesOf } from "./abilities";
 import { provideActions } from "./actions";
 import { Documents } from "./documents";
 import type { Host } from "./host";
+import { connectInOrder, type Connect } from "./lifecycle";
 import { provideFeatures } from "./requests";
 import { provideCommands } from "./run-command";
 import { Session } from "./session";
@@ -36,17 +37,23 @@ const CAPABILITIES: ServerCapabilities = {
   documentRangeFormattingProvider: true,
 };
 
-export function serve(connection: Connection, host: Host): void {
+export function serve(connect: Connect, host: Host): void {
+  const connection = connectInOrder(connect);
   const session = new Session(connection, host);
   const documents = new Documents(session);
   provideFeatures(session, documents);
   provideActions(session, documents);
   const commands = provideCommands(session, documents);
-  let initialSettings: unknown;
+  const given: { initial?: unknown; pushed?: unknown; pulled?: unknown } = {};
 
   connection.onInitialize(({ capabilities, initializationOptions }) => {
     session.abilities = abilitiesOf(capabilities);
-    session.settings = settingsOf((initialSettings = initializationOptions));
+    session.files.hasClient = session.abilities.reachesFiles;
+    session.settings = settingsOf((given.initial = initializationOptions as unknown));
+    // This takes the place of the library's handler, which knows only the server's own tokens.
+    connection.onNotification(WorkDoneProgressCancelNotification.type, ({ token }) =>
+      session.cancellations.get(token)?.(),
+    );
     return {
       capabilities: {
         ...CAPABILITIES,
@@ -66,15 +73,18 @@ export function serve(connection: Connection, host: Host): void {
   connection.onDidChangeConfiguration(({ settings }) =>
     session.inBackground((session.settingsUpdate = updateSettings(settings))),
   );
+  connection.onShutdown(() => session.files.stopWatching());
   connection.listen();
 
-  /** Clients push their settings, or have them pulled, or both. */
+  /** Clients push their settings, or have them pulled, or both. A push of `null` only says to pull. */
   async function updateSettings(pushed?: unknown): Promise<void> {
     const { abilities } = session;
-    const pulled: unknown = abilities.givesSettings
-      ? await connection.workspace.getConfiguration("beacon").catch(() => undefined)
-      : undefined;
-    const settings = settingsOf(initialSettings, pushed, pulled);
+    given.pushed = pushed ?? given.pushed;
+    if (abilities.givesSettings)
+      given.pulled = await connection.workspace
+        .getConfiguration("beacon")
+        .catch(() => given.pulled);
+    const settings = settingsOf(given.initial, given.pushed, given.pulled);
     if (JSON.stringify(settings) === JSON.stringify(session.settings)) return;
     session.settings = settings;
     documents.checkAll();

@@ -1,6 +1,14 @@
-import { MessageType, ShowMessageNotification, type Connection } from "vscode-languageserver";
+import {
+  MessageType,
+  ShowMessageNotification,
+  ShowMessageRequest,
+  type Connection,
+  type ProgressToken,
+} from "vscode-languageserver";
 import { Refusal } from "../basics/refusal";
+import { printable } from "../basics/wording";
 import { abilitiesOf, type Abilities } from "./abilities";
+import { Files } from "./files";
 import type { Host } from "./host";
 import { settingsOf, type Settings } from "./settings";
 
@@ -10,20 +18,30 @@ export class Session {
   settings: Settings = settingsOf();
   /** Settles when the settings that were last asked for have come. */
   settingsUpdate: Promise<unknown> = Promise.resolve();
+  /** How to cancel each task that shows its progress. */
+  readonly cancellations = new Map<ProgressToken, () => void>();
+  readonly files: Files;
 
   constructor(
     readonly connection: Connection,
     readonly host: Host,
-  ) {}
+  ) {
+    this.files = new Files(connection, host);
+  }
 
-  /** Some clients make links of Markdown in a message, so no text may spell one. */
   show(type: MessageType, text: string): void {
     this.inBackground(
       this.connection.sendNotification(ShowMessageNotification.type, {
         type,
-        message: text.replaceAll("](", "] ("),
+        message: inert(text),
       }),
     );
+  }
+
+  /** A message with one button. Gives whether that was pressed. */
+  async ask(type: MessageType, text: string, title: string): Promise<boolean> {
+    const question = { type, message: inert(text), actions: [{ title }] };
+    return (await this.connection.sendRequest(ShowMessageRequest.type, question))?.title === title;
   }
 
   showFailure(error: unknown, subject: string): void {
@@ -39,4 +57,9 @@ export class Session {
   inBackground(work: Promise<unknown>): void {
     work.catch((error: unknown) => this.connection.console.log(String(error))).catch(() => {});
   }
+}
+
+/** Some clients make links of Markdown in a message or a title, so no text may spell one. */
+export function inert(text: string): string {
+  return printable(text).replaceAll("](", "] (");
 }

@@ -1,11 +1,18 @@
-import type { CancellationToken, WorkDoneProgressReporter } from "vscode-languageserver";
+import {
+  WorkDoneProgressCreateRequest,
+  type CancellationToken,
+  type ProgressToken,
+  type WorkDoneProgressReporter,
+} from "vscode-languageserver";
 import type { Work } from "../basics/work";
-import type { Session } from "./session";
+import { inert, type Session } from "./session";
 
 /** A message takes a few turns of the event loop to get through, and each turn runs one slice. */
 const SLICE_MS = 2;
 /** Shorter work shows no progress. */
 const QUIET_MS = 400;
+
+let tokensMade = 0;
 
 class Cancelled extends Error {}
 
@@ -13,7 +20,7 @@ class Cancelled extends Error {}
 export interface Request {
   token?: CancellationToken;
   /** The progress that the client set up with its request, if it did. */
-  progress?: WorkDoneProgressReporter;
+  workDoneToken?: ProgressToken;
 }
 
 export interface TaskOptions extends Request {
@@ -27,6 +34,7 @@ export class Task {
   private readonly start = performance.now();
   private sliceStart = this.start;
   private progress: WorkDoneProgressReporter | undefined;
+  private progressToken: ProgressToken | undefined;
   private hasAskedForProgress = false;
   private percentage = 0;
   private isCancelled = false;
@@ -44,15 +52,14 @@ export class Task {
     action: (task: Task) => Promise<T>,
   ): Promise<T | undefined> {
     const task = new Task(session, options);
-    if (options.progress) task.begin(options.progress);
+    if (options.workDoneToken !== undefined) task.begin(options.workDoneToken);
     try {
       return await action(task);
     } catch (error) {
       if (error instanceof Cancelled) return undefined;
       throw error;
     } finally {
-      task.isOver = true;
-      task.progress?.done();
+      task.end();
     }
   }
 
@@ -71,14 +78,12 @@ export class Task {
   /** Throws if the task is not to go on. */
   async pause(share?: number): Promise<void> {
     const { session, options } = this;
-    if (!this.hasAskedForProgress && performance.now() - this.start > QUIET_MS) {
+    const isLong = performance.now() - this.start > QUIET_MS;
+    if (isLong && !this.hasAskedForProgress && session.abilities.showsProgress) {
       this.hasAskedForProgress = true;
-      session.inBackground(
-        session.connection.window.createWorkDoneProgress().then((progress) => {
-          progress.token.onCancellationRequested(() => (this.isCancelled = true));
-          this.begin(progress);
-        }),
-      );
+      const token = `beacon-${++tokensMade}`;
+      const created = session.connection.sendRequest(WorkDoneProgressCreateRequest.type, { token });
+      session.inBackground(created.then(() => this.begin(token)));
     }
     const percentage = Math.min(100, Math.floor(100 * (share ?? 0)));
     if (percentage > this.percentage) this.progress?.report((this.percentage = percentage));
@@ -88,10 +93,18 @@ export class Task {
     this.sliceStart = performance.now();
   }
 
-  private begin(progress: WorkDoneProgressReporter): void {
+  private begin(token: ProgressToken): void {
+    const { connection, cancellations } = this.session;
     this.hasAskedForProgress = true;
-    this.progress = progress;
-    progress.begin(this.options.title, 0, undefined, true);
-    if (this.isOver) progress.done();
+    cancellations.set((this.progressToken = token), () => (this.isCancelled = true));
+    this.progress = connection.window.attachWorkDoneProgress(token);
+    this.progress.begin(inert(this.options.title), 0, undefined, true);
+    if (this.isOver) this.end();
+  }
+
+  private end(): void {
+    this.isOver = true;
+    this.progress?.done();
+    if (this.progressToken !== undefined) this.session.cancellations.delete(this.progressToken);
   }
 }

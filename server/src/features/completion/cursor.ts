@@ -5,12 +5,14 @@ import type { Position, Range } from "../../format/position";
 export class Cursor {
   readonly before: string;
   readonly after: string;
+  /** Past the end of a line or of the text, it is that end, as LSP has it. */
+  readonly position: Position;
 
-  constructor(
-    document: Document,
-    readonly position: Position,
-  ) {
-    const line = document.text.line(position.line);
+  constructor({ text }: Document, given: Position) {
+    const wanted = given.line < text.lineCount ? given : text.end;
+    const line = text.line(wanted.line);
+    const position = { line: wanted.line, character: Math.min(wanted.character, line.length) };
+    this.position = position;
     this.before = line.slice(Math.max(0, position.character - 2000), position.character);
     this.after = line.slice(position.character, position.character + 2000);
   }
