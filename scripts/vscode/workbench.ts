@@ -85,6 +85,21 @@ export class Workbench {
     }
   }
 
+  /** What the browser is asked to open after an action. Nothing is opened. */
+  async addressOpenedBy(action: () => Promise<void>): Promise<string> {
+    const { page } = this;
+    await page.evaluate("window.opened = ''; window.open = (url) => void (window.opened = url); 0");
+    await action();
+    // VS Code may ask whether to trust the site.
+    const consent = page.locator(".monaco-dialog-box").getByRole("button", { name: "Open" });
+    for (let attempts = 100; attempts > 0; attempts--) {
+      const opened = await page.evaluate<string>("window.opened");
+      if (opened) return opened;
+      await ((await consent.isVisible()) ? consent.click() : page.waitForTimeout(100));
+    }
+    throw new Error("Nothing was opened.");
+  }
+
   get preview(): FrameLocator {
     return this.page.frameLocator("iframe.webview").frameLocator("#active-frame");
   }

@@ -63,6 +63,14 @@ describe("completion", () => {
     );
   });
 
+  it("takes a position past the end of a line, or of the text, for that end", () => {
+    const { document, position } = atCursor("#UPDATE: we$0");
+    const at = (position) => completion(document, position, { snippets: false, now: new Date() });
+    assert.deepEqual(at({ line: 0, character: 9999 }), at(position));
+    assert.deepEqual(at({ line: 7, character: 0 }), at(position));
+    assert.deepEqual(at(position)[0].textEdit.range.end, position);
+  });
+
   it("offers nothing on link lines", () => {
     for (const line of ["a$0", "a|$0", "a\n#$0", "#fragment$0", "a\n$0"])
       assert.deepEqual(itemsAt(withLinks(line)), [], line);

@@ -5,7 +5,7 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import { folderWith } from "../support/cli";
 import { inXml, times, withFields, withLinks } from "../support/dumps";
 import { edited, rangeOf } from "../support/editor";
-import { startServer } from "../support/server";
+import { startServer, withLiterals } from "../support/server";
 
 const uri = "file:///nowhere/a.txt";
 const textDocument = { uri };
@@ -19,12 +19,7 @@ describe("the language server", () => {
     assert.equal(server.errors(), "");
   });
 
-  const actions = (only, range = rangeOf(0, 0)) =>
-    server.request("textDocument/codeAction", {
-      textDocument,
-      range,
-      context: { diagnostics: [], only },
-    });
+  const actions = (only) => server.actions(uri, rangeOf(0, 0), { only });
 
   it("follows edits, with no workspace, settings or capabilities", async () => {
     server = await startServer();
@@ -124,9 +119,9 @@ describe("the language server", () => {
   describe("gives a whole-file action", () => {
     const text = "#UPDATE: Daily\r\n\r\nu:a\r\nu:a";
     const expected = "#FORMAT: BEACON\r\n#UPDATE: daily\r\n\r\nu:a\r\n";
-    const fixAll = async (capabilities, only) => {
+    const fixAll = async (capabilities, only, codeAction) => {
       server = await startServer({
-        capabilities,
+        capabilities: withLiterals(capabilities, codeAction),
         answers: { "workspace/applyEdit": () => ({ applied: true }) },
       });
       await server.open(uri, text);
@@ -144,10 +139,11 @@ describe("the language server", () => {
     });
 
     it("to be resolved", async () => {
-      const action = await fixAll({
-        textDocument: { codeAction: { resolveSupport: { properties: ["edit"] } } },
-        workspace: { workspaceEdit: { documentChanges: true } },
-      });
+      const action = await fixAll(
+        { workspace: { workspaceEdit: { documentChanges: true } } },
+        undefined,
+        { resolveSupport: { properties: ["edit"] } },
+      );
       const [change] = (await server.request("codeAction/resolve", action)).edit.documentChanges;
       assert.deepEqual([change.textDocument.version, edited(text, change.edits)], [1, expected]);
     });
@@ -173,7 +169,7 @@ describe("the language server", () => {
         range: rangeOf(0, 0),
         context: { diagnostics: [], only: ["source.convert.jsonl"] },
       });
-      await server.request("workspace/executeCommand", action.command);
+      await server.request("workspace/executeCommand", action);
       assert.match(
         (await server.next("window/showMessage")).message,
         /^Made a-2\.jsonl\. Left out 1 line, in line 6/,

@@ -2,11 +2,20 @@ import { spawn } from "node:child_process";
 import { createMessageConnection } from "vscode-languageserver/node";
 import { BEACON } from "./cli";
 
+/** The capabilities of a client that takes code actions as literals, with more of their kind. */
+export const withLiterals = (capabilities = {}, codeAction = {}) => ({
+  ...capabilities,
+  textDocument: {
+    codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: [] } }, ...codeAction },
+  },
+});
+
 /** The built server on stdio, with a client that records all that it is sent. */
 export async function startServer({
   capabilities = {},
   initializationOptions,
   answers = {},
+  initializes = true,
   command = [process.execPath, BEACON],
 } = {}) {
   const child = spawn(command[0], [...command.slice(1), "lsp"]);
@@ -26,16 +35,17 @@ export async function startServer({
     return answers[method]?.(params) ?? null;
   });
   connection.listen();
-  const initialized = await connection.sendRequest("initialize", {
-    processId: null,
-    rootUri: null,
-    capabilities,
-    initializationOptions,
-  });
-  await connection.sendNotification("initialized", {});
+  const initialize = async () => {
+    const params = { processId: null, rootUri: null, capabilities, initializationOptions };
+    const result = await connection.sendRequest("initialize", params);
+    await connection.sendNotification("initialized", {});
+    return result;
+  };
+  const initialized = initializes ? await initialize() : undefined;
 
   const server = {
     child,
+    initialize,
     initialized,
     received,
     errors: () => errors,
@@ -43,6 +53,13 @@ export async function startServer({
     notify: (method, params) => connection.sendNotification(method, params),
     run: (command, argument) =>
       server.request("workspace/executeCommand", { command, arguments: [argument] }),
+    actions: (uri, range, context = {}) =>
+      server.request("textDocument/codeAction", {
+        textDocument: { uri },
+        range,
+        context: { diagnostics: [], ...context },
+      }),
+    message: async () => (await server.next("window/showMessage")).message,
     /** Takes the first message that fits, waiting for it if need be. */
     async next(method, fits = () => true) {
       for (;;) {

@@ -7,3 +7,7 @@ export const xmlDump = (links, attributes = "") =>
   ${links}
 </beacon>
 `;
+
+export const UMLAUTS = `${HEADER}a|Müller\na|Möller\n`;
+
+export const latin1 = (text) => Uint8Array.from(text, (character) => character.charCodeAt(0));

@@ -6,10 +6,25 @@ import { startCodeServer } from "../../scripts/vscode/code-server";
 import { scratchFolder } from "../../scripts/vscode/scratch";
 import { startWeb } from "../../scripts/vscode/web";
 import { Workbench } from "../../scripts/vscode/workbench";
-import { HEADER, xmlDump } from "./samples";
+import { HEADER, latin1, UMLAUTS, xmlDump } from "./samples";
 
 const MARKUP = "[x](command:foo) <img src=x>";
+/** For each file its TARGET, and the address that each token must open. */
+const ADDRESSES = {
+  "query.txt": [
+    "http://example.com/s?in=all&q={ID}",
+    { "A&B": "A%26B", "C++": "C%2B%2B", "a#b": "a%23b", plain: "plain" },
+  ],
+  "path.txt": ["http://example.com/{ID}", { "a/b": "a%2Fb", "who?": "who%3F", "5%": "5%25" }],
+};
+const dumpOf = ([target, tokens]) =>
+  `#FORMAT: BEACON\n#PREFIX: urn:x:\n#TARGET: ${target}\n\n${Object.keys(tokens)
+    .map((token, index) => `s${index}|Label ${index}|${token}\n`)
+    .join("")}`;
+
 const FILES = {
+  ...Object.fromEntries(Object.entries(ADDRESSES).map(([file, dump]) => [file, dumpOf(dump)])),
+  "latin1.txt": latin1(UMLAUTS),
   "few.txt": `${HEADER}alice|Alice\nbob|Bob\n|Nobody\n`,
   "header.txt": `${HEADER}alice\n`,
   "growing.txt": `${HEADER}bob|Bob\n`,
@@ -121,6 +136,46 @@ function describeWindow(name, startHost) {
       await hover.locator("p, li, td", { hasText: MARKUP }).first().waitFor();
       assert.equal(await hover.locator("img, a[data-href^='command:foo']").count(), 0);
     });
+
+    it("asks on opening a file that it has misread, with one button", async () => {
+      await workbench.command("Notifications: Clear All Notifications");
+      await workbench.openFile("latin1.txt");
+      const question = workbench.page.locator(".notification-toast", { hasText: "latin1.txt" });
+      const button = question.locator(".monaco-button");
+      assert.equal(await button.innerText(), "Restore the characters");
+      await workbench.page.waitForTimeout(1000);
+      await workbench.page.screenshot({ path: `/tmp/question-${name[0]}.png` });
+      await button.click();
+      await workbench.editorOf("latin1.txt").getByText("Möller").waitFor();
+      await workbench.command("View: Focus Active Editor Group");
+      await save();
+    });
+
+    for (const [file, [target, tokens]] of Object.entries(ADDRESSES)) {
+      it(`opens the exact addresses of ${file}, from tokens, hovers and the preview`, async () => {
+        await openPreview(file);
+        for (const [index, [token, escaped]] of Object.entries(tokens).entries()) {
+          const address = target.replace("{ID}", escaped);
+          const written = workbench
+            .editorOf(file)
+            .locator(".detected-link, .detected-link-active")
+            .getByText(token, { exact: true });
+          const inPreview = workbench.preview.getByRole("link", { name: `Label ${index}` });
+          const inHover = async () =>
+            (await workbench.hover(written))
+              .locator("p a", { hasText: "example.com" })
+              .first()
+              .click();
+          const opened = {
+            preview: await workbench.addressOpenedBy(() => inPreview.click()),
+            token: await workbench.addressOpenedBy(() => written.click({ modifiers: ["Control"] })),
+            hover: await workbench.addressOpenedBy(inHover),
+          };
+          assert.deepEqual(opened, { preview: address, token: address, hover: address });
+          await press("Escape");
+        }
+      });
+    }
 
     it("has title buttons for BEACON XML and none for other XML", async () => {
       await workbench.openFile("dump.xml");

@@ -1,5 +1,5 @@
 import { Refusal } from "../basics/refusal";
-import { declaringUtf8 } from "../features/encoding/restore";
+import { declareUtf8 } from "../bytes/encoding";
 import { isSameInOutline, readSavedText, type SavedText } from "../features/encoding/saved-text";
 import { verdictOn, type Verdict } from "../features/encoding/verdict";
 import type { TextBuffer } from "../format/editing/buffer";
@@ -30,7 +30,7 @@ export class SavedFile {
     return this.verdict();
   }
 
-  /** Whether the file's bytes can stand in for a misread text. */
+  /** Whether text and file differ in nothing but their decoding. */
   async holdsAllChanges(): Promise<boolean> {
     const text = this.shown.text.chunks.join("");
     return !this.isLastCopy && isSameInOutline(text, this.files.read(this.uri).open());
@@ -42,7 +42,9 @@ export class SavedFile {
     if (!verdict) throw new Refusal("The file is UTF-8 already.");
     if (verdict.isMisread || !verdict.right) throw new Refusal(verdict.message);
     if (/\.gz$/i.test(this.uri)) throw new Refusal("Unpack the file first.");
-    await this.files.replace(this.uri, [declaringUtf8(this.shown.text.chunks.join(""))]);
+    if (!(await this.holdsAllChanges()))
+      throw new Refusal("The text differs from the saved file. Save or reload it first.");
+    await this.files.replace(this.uri, [declareUtf8(this.shown.text.chunks.join(""))]);
   }
 
   private async refresh(): Promise<void> {

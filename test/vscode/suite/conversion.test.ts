@@ -1,11 +1,10 @@
 import { Uri, window, workspace } from "vscode";
 import { contributes } from "../../../package.json";
-import { HEADER, xmlDump } from "../samples";
+import { HEADER, latin1, xmlDump } from "../samples";
 import {
   create,
   execute,
   expectConverted,
-  hasDisk,
   open,
   openDump,
   openUntitled,
@@ -105,13 +104,9 @@ describe("import", () => {
     await expectConverted(document.uri, ".txt", "alice");
   });
 
-  it("reads an open table in Windows-1252 (skipped where there is no disk)", async function () {
-    if (!hasDisk) this.skip();
+  it("reads an open table in Windows-1252", async () => {
     const table = `source;target;annotation\n${SOURCE};${TARGET};Müller\n`;
-    const { uri } = await open(
-      "links.csv",
-      Uint8Array.from(table, (char) => char.charCodeAt(0)),
-    );
+    const { uri } = await open("links.csv", latin1(table));
     await execute("beacon.import");
     await expectConverted(uri, ".txt", "Müller");
   });

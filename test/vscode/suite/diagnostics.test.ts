@@ -5,7 +5,6 @@ import {
   execute,
   expectCodes,
   expectText,
-  hasDisk,
   openDump,
   openUntitled,
   runAction,
@@ -74,8 +73,16 @@ describe("Check", () => {
     await expectCodes(uris[1], ["update-invalid"]);
   });
 
-  it("reads from disk without opening the file (skipped where there is no disk)", async function () {
-    if (!hasDisk) this.skip();
+  it("takes its problems back when the file is mended or deleted", async () => {
+    const uris = [await create("a.txt", DAILY), await create("b.txt", DAILY)];
+    await execute("beacon.check", uris[0], uris);
+    for (const uri of uris) await expectCodes(uri, ["update-invalid"]);
+    await workspace.fs.writeFile(uris[0], new TextEncoder().encode(HEADER));
+    await workspace.fs.delete(uris[1]);
+    for (const uri of uris) await expectCodes(uri, []);
+  });
+
+  it("reads from disk without opening the file", async () => {
     const uri = await create("closed.txt", DAILY);
     await execute("beacon.check", uri);
     await expectCodes(uri, ["update-invalid"]);

@@ -8,6 +8,7 @@ import "./reading.test";
 import "./writing.test";
 import "./xml.test";
 import "./conversion.test";
+import "./encoding.test";
 import "./settings.test";
 import { window } from "vscode";
 import { RESULTS, type Result } from "../results";

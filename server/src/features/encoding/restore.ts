@@ -1,6 +1,7 @@
 /** The ways out of a wrong encoding. */
 import { CodeActionKind } from "vscode-languageserver";
 import type { Work } from "../../basics/work";
+import { declareUtf8 } from "../../bytes/encoding";
 import type { TextBuffer } from "../../format/editing/buffer";
 import { LINE_END, lineStart, type Edit, type Range } from "../../format/position";
 import type { Action } from "../code-actions";
@@ -68,11 +69,6 @@ function* byOutline(lines: string[]): Work<Map<string, { line: string; number: n
 }
 
 export function replacement(text: TextBuffer, right: string): Edit {
-  const newText = declaringUtf8(right).split(LINE_END).join("\n");
+  const newText = declareUtf8(right).split(LINE_END).join("\n");
   return { range: { start: lineStart(0), end: text.end }, newText };
-}
-
-/** UTF-8 under an XML declaration that names another encoding would be garbled anew. */
-export function declaringUtf8(text: string): string {
-  return text.replace(/^(\uFEFF?<\?xml[^>]*encoding\s*=\s*["'])[^"']*/, "$1UTF-8");
 }

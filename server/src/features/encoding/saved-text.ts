@@ -1,11 +1,13 @@
 /** An editor hands over text, not bytes. Only the saved file can tell whether it decoded them rightly. */
+import { Refusal } from "../../basics/refusal";
 import { decode } from "../../bytes/decode";
+import { firstNonAscii } from "../../bytes/decoders";
 import type { Chunks } from "../../bytes/input";
 
 export interface SavedText {
   /** The first characters beyond ASCII that are saved as UTF-8, with some of their line. */
   sample?: string;
-  /** Only if the file is not all UTF-8. */
+  /** Only if the file is not all UTF-8, or declares that it is not. */
   foreign?: ForeignText;
 }
 
@@ -15,10 +17,10 @@ export interface ForeignText {
   text: string;
   /** How many of its own characters look like lost ones. */
   lost: number;
-  /** Why the decoding cannot be trusted, and some text that is in doubt. */
-  doubt?: { reason: string; sample?: string };
-  /** Whether it is XML in the encoding that it declares. */
-  isDeclared: boolean;
+  /** If the decoding cannot be trusted, some text that is in doubt. */
+  doubtful?: string;
+  /** Whether an XML declaration names the file's encoding, or another. */
+  declaration?: "right" | "wrong";
 }
 
 /** What editors show for bytes that do not fit their encoding. */
@@ -31,17 +33,24 @@ export function countLost(text: string): number {
 export async function readSavedText(bytes: Chunks): Promise<SavedText> {
   const texts: string[] = [];
   let sample: string | undefined;
-  let first: Pick<ForeignText, "encoding" | "isDeclared"> | undefined;
-  let doubt: ForeignText["doubt"];
-  for await (const chunk of decode(bytes)) {
-    texts.push(chunk.text);
-    if (chunk.foreign) first ??= { encoding: chunk.foreign, isDeclared: chunk.isDeclared === true };
-    else sample ??= sampleOf(chunk.text);
-    if (chunk.doubt) doubt ??= { reason: chunk.doubt, sample: sampleOf(chunk.text) };
+  let foreign: Omit<ForeignText, "text" | "lost"> | undefined;
+  try {
+    for await (const { text, foreign: encoding, isDeclared, misdeclared, doubt } of decode(bytes)) {
+      texts.push(text);
+      if (encoding) foreign ??= { encoding, declaration: isDeclared ? "right" : undefined };
+      else sample ??= sampleOf(text);
+      if (misdeclared) foreign ??= { encoding: "utf-8", declaration: "wrong" };
+      if (doubt && foreign) foreign.doubtful ??= sampleOf(text) ?? "";
+      if (doubt && foreign && isDeclared) foreign.declaration = "wrong";
+    }
+  } catch (error) {
+    if (!(error instanceof Refusal && error.code === "encoding")) throw error;
+    foreign = { encoding: "unknown", doubtful: "" };
   }
-  if (!first) return { sample };
+  if (!foreign) return { sample };
   const text = texts.join("");
-  return { sample, foreign: { ...first, text, lost: countLost(text), doubt } };
+  const lost = foreign.doubtful === undefined ? countLost(text) : 0;
+  return { sample, foreign: { ...foreign, text, lost } };
 }
 
 /** What is left of a text in whatever encoding it is read: its ASCII, and where other characters stand. */
@@ -58,7 +67,7 @@ export async function isSameInOutline(text: string, bytes: Chunks): Promise<bool
 }
 
 function sampleOf(text: string): string | undefined {
-  const index = text.search(/[^\0-\x7F]/);
+  const index = firstNonAscii(text);
   if (index < 0) return undefined;
   return /.{0,40}[^\0-\x7F].{0,40}/u.exec(text.slice(Math.max(0, index - 40), index + 200))?.[0];
 }

@@ -10,7 +10,7 @@ export interface Verdict {
   isMisread: boolean;
   message: string;
   at: Piece;
-  /** The file's text, where that is beyond doubt. Only then is there a fix. */
+  /** The saved file, if either its text or the editor's is beyond doubt. Only then is there a fix. */
   right?: ForeignText;
 }
 
@@ -18,11 +18,11 @@ const BEYOND_ASCII = /[^\0-\x7F]/;
 const lostIn = new WeakMap<Block, number>();
 
 export function verdictOn(text: TextBuffer, { sample, foreign }: SavedText): Verdict | undefined {
-  const right = foreign?.doubt ? undefined : foreign;
   if (foreign && lostCount(text) > foreign.lost) {
-    const message = foreign.doubt
-      ? `The editor cannot read some characters of this file, and saving would destroy them. Reopen the file in the encoding that it was saved in. ${foreign.doubt.reason}`
-      : `The editor cannot read some characters of this file, which is in ${foreign.encoding}, and saving would destroy them. Restore the characters, and then save the file as UTF-8.`;
+    const right = foreign.doubtful === undefined ? foreign : undefined;
+    const message = right
+      ? `The editor cannot read some characters of this ${right.encoding} file, and saving would destroy them. Restore the characters, and then save the file as UTF-8.`
+      : "The editor cannot read some characters of this file, and saving would destroy them. Its encoding cannot be told for sure. Reopen it in the one that it was saved in, such as Windows-1250 or Windows-1251.";
     return { isMisread: true, message, at: find(text, LOST) ?? start(), right };
   }
   const garbled = sample && !holds(text, sample) && find(text, asGarbled(sample));
@@ -33,22 +33,27 @@ export function verdictOn(text: TextBuffer, { sample, foreign }: SavedText): Ver
   }
   if (!foreign) return undefined;
   const at = find(text, BEYOND_ASCII) ?? start();
-  const { doubt } = foreign;
-  if (doubt && holds(text, doubt.sample ?? "")) {
-    const message = `The file is not UTF-8, and the editor may show the wrong characters. Reopen it in the encoding that it was saved in, and then save it as UTF-8. ${doubt.reason}`;
+  if (foreign.doubtful !== undefined && holds(text, foreign.doubtful)) {
+    const message =
+      "The file is not UTF-8, and the editor may show the wrong characters. If it does, reopen the file in the encoding that it was saved in. Then save it as UTF-8.";
     return { isMisread: false, message, at };
   }
-  const message = foreign.isDeclared
-    ? `The file is in ${foreign.encoding}, as it declares. UTF-8 is the usual encoding of link dumps.`
-    : "The saved file is not UTF-8, so other programs will garble it. Save it as UTF-8.";
   // An editor that has lost nothing knows the encoding better than a guess does.
-  return { isMisread: false, message, at, right: foreign };
+  return { isMisread: false, message: aboutRightlyRead(foreign), at, right: foreign };
+}
+
+function aboutRightlyRead({ declaration }: ForeignText): string {
+  if (declaration === "right")
+    return "The file is in the encoding that it declares, but link dumps are usually UTF-8.";
+  return declaration === "wrong"
+    ? "The saved file is not in the encoding that it declares, so other programs will garble it. Save and declare it as UTF-8."
+    : "The saved file is not UTF-8, so other programs will garble it. Save it as UTF-8.";
 }
 
 /** A misreading is an error whatever the settings say, since the next save would do the damage. */
 export function findingOf(verdict: Verdict, severities: Severities): Finding | undefined {
   const { isMisread, message, at, right } = verdict;
-  const chosen = severities[rule.code] ?? (right?.isDeclared ? "info" : rule.severity);
+  const chosen = severities[rule.code] ?? (right?.declaration === "right" ? "info" : rule.severity);
   const severity = isMisread ? "error" : chosen;
   return severity === "off" ? undefined : { rule, severity, message, at };
 }
