@@ -143,8 +143,6 @@ function describeWindow(name, startHost) {
       const question = workbench.page.locator(".notification-toast", { hasText: "latin1.txt" });
       const button = question.locator(".monaco-button");
       assert.equal(await button.innerText(), "Restore the characters");
-      await workbench.page.waitForTimeout(1000);
-      await workbench.page.screenshot({ path: `/tmp/question-${name[0]}.png` });
       await button.click();
       await workbench.editorOf("latin1.txt").getByText("Möller").waitFor();
       await workbench.command("View: Focus Active Editor Group");

@@ -22,12 +22,18 @@ function escape(text: string): string {
   return clip(text).replace(/[\\`*_[\]()<>#!|~&$@]|:(?=\/\/)|(?<=www)\./gi, "\\$&");
 }
 
+/** In an autolink, VS Code would open `&` as `&amp;` and `'` as `&#39;`. */
+function link(address: string): string {
+  if (!/[&']/.test(address)) return `<${address}>`;
+  return `[${escape(address)}](${address.replace(/[&()]/g, "\\$&")})`;
+}
+
 export const MARKDOWN: Markup = {
   kind: "markdown",
   text: escape,
   strong: (text) => `**${escape(text)}**`,
   address: (text) =>
-    isClickable(text) && isUri(text) && text.length <= LONGEST ? `<${text}>` : escape(text),
+    isClickable(text) && isUri(text) && text.length <= LONGEST ? link(text) : escape(text),
   // Only a line that starts with backticks could end the block, and each starts with a tag or an IRI.
   block: (language, code) => `\`\`\`${language}\n${clip(code)}\n\`\`\``,
   lines: (lines) => lines.join("  \n"),
