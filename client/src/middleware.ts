@@ -6,7 +6,7 @@ import {
 } from "vscode-languageclient";
 import type { Argument, CommandName } from "../../server/src/lsp/commands";
 import { isCopy } from "./documents";
-import { reopenAsUtf8 } from "./encoding";
+import { readAsUtf8, reopenAsUtf8 } from "./encoding";
 import { exactLinks } from "./links";
 import { ProgressNotifications } from "./progress";
 
@@ -46,6 +46,8 @@ export function createMiddleware(client: () => BaseLanguageClient): Middleware {
     // A result would otherwise open in a preview tab, which the next file takes over.
     window: {
       async showDocument({ uri }) {
+        // That fails for an untitled or very large document, which can be shown all the same.
+        await readAsUtf8(Uri.parse(uri)).catch(() => {});
         await commands.executeCommand("vscode.open", Uri.parse(uri), { preview: false });
         return { success: true };
       },

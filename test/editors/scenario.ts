@@ -14,9 +14,12 @@ const DUMP = `\uFEFF#FORMAT: BEACON
 alice|Wonderland|rabbit
 `;
 
+const UMLAUTS = `${DUMP.slice(1).replace("Daily", "daily")}bob|Müller\n`;
+
 const FILES = {
   "links.txt": DUMP,
   "links.xml": `<?xml version="1.0"?>\n<beacon xmlns="http://purl.org/net/beacon" update="Daily"/>\n`,
+  "latin1.txt": Buffer.from(UMLAUTS, "latin1"),
   "notes.txt": "# Notes\n#target: finish the index\n",
 };
 
@@ -100,12 +103,17 @@ export function describeEditor(editor) {
       await seeInFile("links.txt", DUMP.replace("Daily", "daily"));
     });
 
+    it("warns of a file in Latin-1, and saves it as UTF-8", async () => {
+      await openDump("latin1.txt");
+      terminal.type(keys.goToLine(7) + keys.goToLineEnd);
+      await editor.runAction(terminal, "Save the file as UTF-8");
+      await seeInFile("latin1.txt", UMLAUTS);
+    });
+
     it("converts to a file beside the dump", async () => {
       await openDump();
       await editor.runAction(terminal, "Convert to Turtle");
       await terminal.see(/links\.ttl/);
-      // An editor that can show the result has it in a buffer yet to be saved.
-      terminal.type(keys.save);
       await seeInFile("links.ttl", "<http://example.com/rabbit>");
     });
   });

@@ -36,6 +36,10 @@ describe("hover", () => {
     withLinks("a||t").replace("TARGET", "TAR$0GET"),
     /first link's target: <http:\/\/example\.com\/t>/,
   );
+  checkHover(
+    withFields("", "u:a|http://x/?a&b=(it's)$0"),
+    /\]\(http:\/\/x\/\?a\\&b=\\\(it's\\\)\)/,
+  );
   checkHover(withFields("#X-$0OWN: 1"), /not a BEACON field/);
   checkHover(
     inXml('<link source="a"/><link source="b" target="$0t"/>'),

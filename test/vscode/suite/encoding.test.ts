@@ -12,7 +12,7 @@ import {
   type,
   withSetting,
 } from "./editor";
-import { equal, eventually } from "./expect";
+import { equal, eventually, includes } from "./expect";
 
 const bytesOf = async (uri) => [...(await workspace.fs.readFile(uri))];
 const utf8 = (text) => [...new TextEncoder().encode(text)];
@@ -97,7 +97,9 @@ describe("a conversion has the same bytes", () => {
   async function converted(format, ending) {
     const { uri } = await openDump(`${UMLAUTS}b\n`);
     await execute(`beacon.convertTo.${format}`);
-    return (await expectConverted(uri, ending, "ller")).uri;
+    const result = await expectConverted(uri, ending, "Müller");
+    if ("encoding" in result) includes(result.getText(), "Müller");
+    return result.uri;
   }
 
   for (const [key, value, format, ending] of [
