@@ -123,6 +123,17 @@ describe("the protocol:", () => {
       assert.match(await server.message(), /^a\.txt, line \d+: /);
     });
 
+    it("why Fix All is refused, unless it runs on saving and the cause stands as an error", async () => {
+      server = await startServer({ capabilities: RESOLVES });
+      await server.open(uri, '<beacon update="Daily">\n<link source="u:a"/>\n<link');
+      assert.ok(codes(await server.diagnostics(uri)).includes("xml-syntax"));
+      const only = ["source.fixAll"];
+      assert.equal(await action(only[0], { only, triggerKind: 2 }), undefined);
+      assert.deepEqual(server.received, []);
+      assert.equal(await action(only[0], { only, triggerKind: 1 }), undefined);
+      assert.match(await server.message(), /Nothing was changed/);
+    });
+
     it("of a result that the editor failed to show", async () => {
       const { uri, folder } = onDisk(withLinks("a"));
       server = await startServer({
