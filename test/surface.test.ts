@@ -72,7 +72,7 @@ describe("the public surface", () => {
     const { commands } = server.initialized.capabilities.executeCommandProvider;
     assertNames(
       commands.map((name) => name.replace("beacon.server.", "")),
-      "convert check edit summary preview",
+      "convert check edit summary preview saveAsUtf8",
     );
   });
 });

@@ -6,9 +6,10 @@ import { touches, type Edit, type Range } from "../format/position";
 import { Refusal } from "../basics/refusal";
 import { formatNumber } from "../basics/wording";
 import type { Work } from "../basics/work";
+import { gated } from "../jobs/gate";
 import { bulkFixOf, editsOf } from "../jobs/mend";
 import type { DocumentFindings } from "../checker/document-findings";
-import type { Finding, Severities } from "../rules/rule";
+import type { Finding, Fix, Severities } from "../rules/rule";
 import { diagnosticOf } from "./diagnostics";
 import { mended, REWRITES } from "./rewrites";
 
@@ -114,5 +115,9 @@ export function* plannedEdits(
     .flatMap((finding) => finding.fixes?.() ?? [])
     .find((fix) => fix.title === title);
   if (!fix) throw new Refusal("This action does not apply to the text as it is now.");
+  return yield* gated(document, mergedEdits(fix, document), { isSafe: fix.kind === "safe" });
+}
+
+function* mergedEdits(fix: Fix, document: Document): Work<Edit[]> {
   return merged(document.text, (yield* editsOf(fix, document)).flat());
 }
