@@ -14,11 +14,15 @@ import { shortNameOf } from "../format/vocabulary";
 import type { Markup } from "./markup";
 import { tokenAt } from "./tokens";
 
+export interface HoverSettings {
+  convert?: { annotationSubject?: Side };
+}
+
 export function hover(
   document: Document,
   position: Position,
   markup: Markup,
-  annotationSubject?: Side,
+  { convert: { annotationSubject } = {} }: HoverSettings = {},
 ): Hover | null {
   const entry = document.entryAt(position);
   const show = (paragraphs: string[], at: Piece): Hover => ({

@@ -48,12 +48,7 @@ export function provideFeatures(session: Session, documents: Documents): void {
 
   connection.onHover(
     forDump(({ document }, { position }) =>
-      hover(
-        document,
-        position,
-        session.abilities.markup,
-        session.settings.convert.annotationSubject,
-      ),
+      hover(document, position, session.abilities.markup, session.settings),
     ),
   );
   connection.onCompletion(
