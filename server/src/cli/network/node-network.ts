@@ -1,4 +1,4 @@
-/** The network as Node reaches it. Only probing loads this folder. */
+/** The network as Node reaches it. Only probing loads it, and its libraries. */
 import type { Socket } from "node:net";
 import { Client, type Dispatcher } from "undici";
 import { name, version } from "../../../../package.json";
@@ -78,7 +78,6 @@ async function tunnel(
   const host = `${site.hostname}:${portOf(site)}`;
   const client = clientOn(() => dialer.toProxy(proxy.address, site), proxy.address, signal);
   const { statusCode, socket } = await client.connect({
-    origin: proxy.address.origin,
     path: host,
     headers: { host, ...AGENT, ...proxy.headers },
   });

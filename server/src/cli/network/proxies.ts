@@ -32,7 +32,9 @@ export class Proxies {
 }
 
 function proxyIn(environment: Environment, names: string[]): Proxy | undefined {
-  const name = names.flatMap((name) => [name, name.toUpperCase()]).find((name) => environment[name]);
+  const name = names
+    .flatMap((name) => [name, name.toUpperCase()])
+    .find((name) => environment[name]);
   if (!name) return undefined;
   const value = environment[name]!.trim();
   const text = value.includes("://") ? value : `http://${value}`;

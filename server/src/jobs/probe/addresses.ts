@@ -4,10 +4,14 @@ import { unescape } from "../../format/uri";
 
 /** The address as a browser would read it, without credentials, if it is one that we try. */
 export function webAddress(text: string, base?: URL): URL | undefined {
-  if (!(base || /^https?:\/\//i.test(text)) || !URL.canParse(text, base)) return undefined;
-  const address = new URL(text, base);
-  address.username = address.password = "";
-  return /^https?:$/.test(address.protocol) ? address : undefined;
+  if (!base && !/^https?:\/\//i.test(text)) return undefined;
+  try {
+    const address = new URL(text, base);
+    address.username = address.password = "";
+    return /^https?:$/.test(address.protocol) ? address : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 /** What a server gets to see. */
@@ -57,8 +61,9 @@ export function isPersistent(address: URL): boolean {
   );
 }
 
+/** “auth” is not among them: in a catalogue it stands for authority records. */
 const WALL_NAME =
-  /^(?:(?:wp-|user)?log[_-]?[io]n|sign[_-]?in|anmeld(?:en|ung)|sso|idp|wayf|shibboleth|saml2?|o?auth2?|authori[sz]e|(?:cookie[_-]?)?consent|cookie[_-]?(?:absent|check|wall)|captcha|challenge|captive|hotspot|maintenance|wartung)$/i;
+  /^(?:(?:wp-|user)?log[_-]?[io]n|sign[_-]?in|anmeld(?:en|ung)|sso|idp|wayf|shibboleth|saml2?|oauth2?|authori[sz]e|(?:cookie[_-]?)?consent|cookie[_-]?(?:absent|check|wall)|captcha|challenge|captive|hotspot|maintenance|wartung)$/i;
 const WAY_BACK = /^(?:return|redir|next|continue|goto|came_?from|service|destination)/i;
 
 /** Whether the target was led to a page for login, consent and the like, going by its name or by a way back. */

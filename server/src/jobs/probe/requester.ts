@@ -8,8 +8,12 @@ import { within } from "./waiting";
 const TIME_LIMIT = 20_000;
 const BODY_TIME_LIMIT = 10 * 60_000;
 const LONGEST_BREAK = 60_000;
-/** That is three targets with all their retries. */
-const FAILURES_IN_A_ROW = 12;
+/** After a 429 that does not say how long. */
+const USUAL_BREAK = 2000;
+/** A site is given up after so many failures in a row, if they last longer than a hiccup. */
+const [FAILURES_IN_A_ROW, HICCUP] = [12, 10_000];
+/** These show that the site is there, and may answer otherwise for the next page. */
+const OF_ONE_PAGE: readonly Obstacle["kind"][] = ["forbidden", "bot-wall", "status", "broken"];
 
 export type Reply = { status: number; location?: string } | { obstacle: Obstacle };
 
@@ -25,7 +29,7 @@ export interface Errand {
 export class Requester {
   private readonly paces = new Map<string, Pace>();
   /** By origin. */
-  private readonly failures = new Map<string, number>();
+  private readonly failures = new Map<string, { count: number; since: number }>();
   private readonly givenUp = new Map<string, Reply>();
 
   constructor(
@@ -55,7 +59,7 @@ export class Requester {
       errand.onAnswer();
       const delay = status === 429 || status === 503 ? this.breakAskedFor(headers) : 0;
       if (delay > LONGEST_BREAK) return { obstacle: { kind: "later", detail: status } };
-      pace.holdFor(delay);
+      pace.holdFor(status === 429 ? delay || USUAL_BREAK : delay);
       const obstacle = obstacleIn(status, headers);
       if (obstacle) return { obstacle };
       if (status < 300) await errand.read?.({ status, headers, body: this.timed(body, signal) });
@@ -70,12 +74,16 @@ export class Requester {
 
   /** A site that wants its peace, or only ever keeps us waiting, is not asked again. */
   private note(origin: string, reply: Reply): Reply {
-    const kind = "obstacle" in reply ? reply.obstacle.kind : "";
-    const isFailure = kind !== "" && !["forbidden", "bot-wall", "status", "broken"].includes(kind);
-    const failures = isFailure ? (this.failures.get(origin) ?? 0) + 1 : 0;
+    const kind = "obstacle" in reply ? reply.obstacle.kind : undefined;
+    if (!kind || OF_ONE_PAGE.includes(kind)) {
+      this.failures.delete(origin);
+      return reply;
+    }
+    const now = this.clock.now();
+    const failures = this.failures.get(origin) ?? { count: 0, since: now };
     this.failures.set(origin, failures);
-    if (kind === "later" || kind === "local" || failures >= FAILURES_IN_A_ROW)
-      this.givenUp.set(origin, reply);
+    const isLasting = ++failures.count >= FAILURES_IN_A_ROW && now - failures.since > HICCUP;
+    if (kind === "later" || kind === "local" || isLasting) this.givenUp.set(origin, reply);
     return reply;
   }
 

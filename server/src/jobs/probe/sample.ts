@@ -1,7 +1,8 @@
 /** Chooses the targets to try. */
-import { refuseFatal, type Dump } from "../../format/dump";
-import { givesLink, type Entry, type LinkEntry } from "../../format/entries";
-import { Link } from "../../format/link";
+import { linksOf } from "../../format/comparison";
+import type { Dump } from "../../format/dump";
+import type { LinkEntry } from "../../format/entries";
+import type { Link } from "../../format/link";
 import { webAddress, withoutFragment } from "./addresses";
 
 export interface Target {
@@ -14,30 +15,23 @@ export interface Target {
  * Different web addresses from the first link to the last, by their places alone, so that a file
  * always gives the same. In one pass: whenever the candidates get many, every second one goes.
  */
-export async function sampleTargets(
-  { head }: Dump,
-  batches: AsyncIterable<Entry[]>,
-  size: number,
-): Promise<Target[]> {
+export async function sampleTargets(dump: Dump, size: number): Promise<Target[]> {
   const room = Math.max(500, 8 * size);
   let candidates = new Map<string, Target>();
   let [seen, stride] = [0, 1];
-  let last: LinkEntry | undefined;
+  let last: Link | undefined;
 
-  function consider(link: LinkEntry): void {
-    const address = webAddress(new Link(link, head.header).target);
+  function consider({ target, tokens }: Link): void {
+    const address = webAddress(target);
     if (address && !candidates.has(withoutFragment(address)))
-      candidates.set(withoutFragment(address), { address, link });
+      candidates.set(withoutFragment(address), { address, link: tokens as LinkEntry });
   }
 
-  refuseFatal(head.entries);
-  for await (const batch of batches) {
-    refuseFatal(batch);
-    for (const entry of batch) {
-      if (!givesLink(entry)) continue;
-      last = entry;
+  for await (const links of linksOf(dump)) {
+    for (const link of links) {
+      last = link;
       if (seen++ % stride !== 0) continue;
-      consider(entry);
+      consider(link);
       if (candidates.size <= room) continue;
       candidates = new Map([...candidates].filter((_, index) => index % 2 === 0));
       stride *= 2;

@@ -1,0 +1,74 @@
+import { Command, InvalidArgumentError, Option } from "commander";
+import { count } from "../basics/wording";
+import type { ReadOptions } from "../format/dump";
+import type { Clock } from "../jobs/probe/network";
+import { DEFAULT_SAMPLE, Probe } from "../jobs/probe/probe";
+import { Requester } from "../jobs/probe/requester";
+import { EXIT, forEachFile, raiseExitCode, tell } from "./exit";
+import { findDumps } from "./find-dumps";
+import { SYSTEM_CLOCK } from "./network/clock";
+import { dialectOption, encodingOption } from "./options";
+import { fileInput } from "./read-file";
+import { Report, withReportOptions, type ReportFlags } from "./report";
+import { progressBar } from "./terminal";
+
+interface Flags extends ReadOptions, ReportFlags {
+  sample: number;
+  allowLocal?: boolean;
+}
+
+export function probeCommand(clock: Clock = SYSTEM_CLOCK): Command {
+  return withReportOptions(new Command("probe"))
+    .description("try the links of dumps on the network")
+    .argument("<file...>", "dumps in text or XML, directories that hold some, or -")
+    .option("--sample <n>", "how many targets of each dump to try", sampleSize, DEFAULT_SAMPLE)
+    .addOption(new Option("--all", "try every target").conflicts("sample"))
+    .option("--allow-local", "also try addresses of this computer and of private networks")
+    .addOption(dialectOption())
+    .addOption(encodingOption())
+    .addHelpText(
+      "after",
+      `
+Examples:
+  beacon probe links.txt
+  beacon probe --sample 100 --strict --format github dumps/
+  beacon probe --rule feed-differs=off links.txt
+
+It asks the sites that the targets and FEED name, through the proxy in
+http_proxy or https_proxy if there is one. If nothing answers, it exits with 2.`,
+    )
+    .action((paths: string[], flags: Flags) => run(paths, flags, clock));
+}
+
+async function run(paths: string[], flags: Flags, clock: Clock): Promise<void> {
+  const { NodeNetwork } = await import("./network/node-network");
+  const requester = new Requester(new NodeNetwork(flags.allowLocal ?? false, process.env), clock);
+  const options = { ...flags, sample: flags.all ? Infinity : flags.sample, rules: flags.rule };
+  // Each finding cost a request, so none is held back.
+  const report = new Report({ ...flags, all: true });
+  let [files, targets] = [0, 0];
+  await forEachFile(await findDumps(paths), async (file) => {
+    const probe = await Probe.plan(fileInput(file, progressBar(file)), options);
+    if (probe.hosts.length === 0)
+      return fail(`${file}: There is no http or https address to try, so nothing was judged.`);
+    const { findings, isAnswered } = await probe.run(requester, { onProgress: progressBar(file) });
+    await report.add(file, [findings]);
+    if (!isAnswered) fail(`${file}: No request got an answer, so nothing was judged.`);
+    targets += probe.targets.length;
+    files++;
+  });
+  await report.end(
+    files > 0 ? `in ${count(files, "file")} with ${count(targets, "target")} tried` : undefined,
+  );
+}
+
+/** The dump may be sound, but the work could not be done, as with a file that cannot be read. */
+function fail(message: string): void {
+  tell(message);
+  raiseExitCode(EXIT.usage);
+}
+
+function sampleSize(value: string): number {
+  if (/^[1-9]\d*$/.test(value)) return Number(value);
+  throw new InvalidArgumentError("Give a whole number from 1 up, or use --all.");
+}
