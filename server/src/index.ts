@@ -4,10 +4,16 @@
  */
 import { unpacked } from "./bytes/unpack";
 import { Conversion } from "./jobs/convert";
+import { diff as diffInputs } from "./jobs/diff/diff";
+import { reportOf } from "./jobs/diff/report";
 import { placeOf } from "./jobs/findings";
+import { plainLink } from "./jobs/links";
+import { lookup as lookupInInputs } from "./jobs/lookup";
+import { Merger } from "./jobs/merge/merge";
+import type { AcrossOptions } from "./jobs/parts";
 import { readDump, refuseFatal } from "./format/dump";
-import { linksIn } from "./format/entries";
-import { toField } from "./format/header";
+import { linksOf } from "./format/comparison";
+import { toField, type Field } from "./format/header";
 import type { Input } from "./bytes/input";
 import { LinkSet } from "./format/link-set";
 import { Refusal } from "./basics/refusal";
@@ -73,41 +79,79 @@ export interface ConvertOptions extends ReadOptions {
   onNote?: (message: string) => void;
 }
 
+/** One of several dumps, in any format that is read. */
+export interface NamedSource {
+  /** Names it in results and errors. Its ending may tell the format. */
+  name: string;
+  /** A function is called for each pass. A stream that must be read twice is held in memory. */
+  source: Source | (() => Source);
+}
+
+export interface FilesOptions extends ReadOptions {
+  /** Hears of each dump that cannot be read. Without it the first such error is thrown, after the other dumps are done. */
+  onError?: (error: BeaconError) => void;
+}
+
+/** As the flags of `beacon merge`. */
+export interface MergeOptions
+  extends FilesOptions, Omit<ConvertOptions, "from" | "columns" | "relation"> {}
+
+export interface FoundLink extends Link {
+  /** The dump's NAME, else its INSTITUTION, else the target's host. */
+  label: string;
+  file: string;
+  /** Counted from 1. */
+  line: number;
+}
+
+/** How many distinct ones each edition has, and how many only the new or only the old one has. */
+export interface Counts {
+  old: number;
+  new: number;
+  added: number;
+  removed: number;
+}
+
+/** A link that changed counts as one removed and one added. */
+export interface Difference {
+  links: Counts;
+  sources: Counts;
+  /** The removed links, and then the added ones. */
+  changes(): AsyncIterable<Link & { change: "added" | "removed" }>;
+  /** What `beacon diff` prints for people. */
+  report(): Promise<string>;
+}
+
 /** Content that is refused: it is no dump, is malformed or too large, or needs a choice from the caller. */
 export class BeaconError extends Error {
   /** Counted from 1, if the cause has a place. */
   readonly line: number | undefined;
   /** The code of the rule that covers the cause, if one does. */
   readonly code: string | undefined;
+  /** Of several dumps, the name of the one that failed. */
+  readonly file: string | undefined;
 
-  constructor(message: string, line?: number, code?: string) {
+  constructor(message: string, line?: number, code?: string, file?: string) {
     super(message);
     this.name = "BeaconError";
     this.line = line;
     this.code = code;
+    this.file = file;
   }
 }
 
 /** Reads a dump in BEACON text or XML. */
 export async function read(source: Source, { dialect, encoding }: ReadOptions = {}): Promise<Dump> {
   try {
-    const { head, batches } = await readDump(inputOf(source).open(), { dialect, encoding });
-    refuseFatal(head.entries);
-    const { header } = head;
+    const dump = await readDump(inputOf(source).open(), { dialect, encoding });
+    refuseFatal(dump.head.entries);
+    const { header } = dump.head;
     const fields = Object.fromEntries(
       header.fields.map((field) => header.nameOf(field)).map((name) => [name, header.value(name)]),
     );
     async function* links(): AsyncGenerator<Link> {
       const distinct = new LinkSet();
-      for await (const batch of batches) {
-        const links = linksIn(batch, header);
-        const areNew = distinct.addAll(links);
-        for (const link of links.filter((_, index) => areNew[index])) {
-          const { source, target, relation, annotation, description } = link;
-          yield { source, target, relation, annotation, ...(description && { description }) };
-        }
-        refuseFatal(batch);
-      }
+      for await (const batch of linksOf(dump)) yield* distinct.takeNew(batch).map(plainLink);
     }
     return { fields, links: withPublicErrors(links()) };
   } catch (error) {
@@ -130,29 +174,103 @@ export function check(
 
 /** Gives the converted text in chunks. */
 export function convert(source: Source, options: ConvertOptions): AsyncIterable<string> {
-  const set = Object.entries(options.set ?? {}).map(([name, value]) => {
+  const conversion = new Conversion(inputOf(source), { ...options, set: fieldsOf(options.set) });
+  return withPublicErrors(outputOf(conversion, options));
+}
+
+/** Compares two editions of a dump by their links. */
+export async function diff(
+  old: Source | NamedSource,
+  current: Source | NamedSource,
+  options: ReadOptions = {},
+): Promise<Difference> {
+  const input = (given: Source | NamedSource, name: string): Input =>
+    typeof given === "object" && "source" in given ? namedInput(given) : inputOf(given, name);
+  const difference = await diffInputs(input(old, "old"), input(current, "new"), {
+    ...options,
+    onFailure({ name }, error) {
+      throw fileError(error, name);
+    },
+  });
+  return {
+    ...difference!.turnover,
+    changes: () => withPublicErrors(flat(difference!.changes())),
+    report: () => reportOf(difference!),
+  };
+}
+
+/** Gives, in chunks, one text with the distinct links of all the dumps. */
+export function merge(dumps: Iterable<NamedSource>, options: MergeOptions): AsyncIterable<string> {
+  const set = fieldsOf(options.set);
+  return acrossFiles(options, (across) =>
+    outputOf(new Merger([...dumps].map(namedInput), { ...options, ...across, set }), options),
+  );
+}
+
+/** Gives the links whose source is one of the identifiers, which may be bare or URIs. */
+export function lookup(
+  identifiers: string | Iterable<string>,
+  dumps: Iterable<NamedSource>,
+  options: FilesOptions = {},
+): AsyncIterable<FoundLink> {
+  const wanted = typeof identifiers === "string" ? [identifiers] : identifiers;
+  return acrossFiles(options, (across) =>
+    flat(lookupInInputs(wanted, [...dumps].map(namedInput), across)),
+  );
+}
+
+function inputOf(source: NamedSource["source"], name = ""): Input {
+  const isWhole = (given: unknown): given is string | Uint8Array =>
+    typeof given === "string" || given instanceof Uint8Array;
+  return {
+    name,
+    isRepeatable: typeof source === "function" || isWhole(source),
+    open() {
+      const given = typeof source === "function" ? source() : source;
+      return unpacked(isWhole(given) ? [given] : given);
+    },
+  };
+}
+
+function namedInput({ source, name }: NamedSource): Input {
+  return inputOf(source, name);
+}
+
+function fieldsOf(set: Record<string, string> = {}): Field[] {
+  return Object.entries(set).map(([name, value]) => {
     const field = toField(name, value);
     if (!field) throw new RangeError(`“${name}” cannot be the name of a meta field.`);
     return field;
   });
-  const conversion = new Conversion(inputOf(source), { ...options, set });
-  async function* chunks(): AsyncGenerator<string> {
-    try {
-      yield* conversion.output();
-    } finally {
-      for (const { message } of conversion.notes) options.onNote?.(message);
-    }
-  }
-  return withPublicErrors(chunks());
 }
 
-function inputOf(source: Source): Input {
-  const isWhole = typeof source === "string" || source instanceof Uint8Array;
-  return {
-    name: "",
-    isRepeatable: isWhole,
-    open: () => unpacked(isWhole ? [source] : source),
-  };
+async function* outputOf(
+  job: Conversion | Merger,
+  { onNote }: ConvertOptions,
+): AsyncGenerator<string> {
+  try {
+    yield* job.output();
+  } finally {
+    for (const { message } of job.notes) onNote?.(message);
+  }
+}
+
+async function* flat<T>(batches: AsyncIterable<T[]>): AsyncGenerator<T> {
+  for await (const batch of batches) yield* batch;
+}
+
+async function* acrossFiles<T>(
+  { dialect, encoding, onError }: FilesOptions,
+  run: (options: AcrossOptions) => AsyncIterable<T>,
+): AsyncGenerator<T> {
+  const unheard: BeaconError[] = [];
+  const hear = onError ?? ((error) => unheard.push(error));
+  try {
+    yield* run({ dialect, encoding, onFailure: ({ name }, error) => hear(fileError(error, name)) });
+  } catch (error) {
+    throw unheard[0] ?? publicError(error);
+  }
+  if (unheard[0]) throw unheard[0];
 }
 
 async function* withPublicErrors<T>(items: AsyncIterable<T>): AsyncGenerator<T> {
@@ -164,10 +282,14 @@ async function* withPublicErrors<T>(items: AsyncIterable<T>): AsyncGenerator<T> 
 }
 
 function publicError(error: unknown): unknown {
-  if (!(error instanceof Refusal)) return error;
-  return new BeaconError(
-    error.message,
-    error.line === undefined ? undefined : error.line + 1,
-    error.code,
-  );
+  return error instanceof Refusal ? fileError(error) : error;
+}
+
+function fileError(error: unknown, file?: string): BeaconError {
+  if (error instanceof Refusal) {
+    const line = error.line === undefined ? undefined : error.line + 1;
+    return new BeaconError(error.message, line, error.code, file);
+  }
+  const message = error instanceof Error ? error.message : String(error);
+  return Object.assign(new BeaconError(message, undefined, undefined, file), { cause: error });
 }

@@ -3,12 +3,15 @@ import { Command, CommanderError } from "commander";
 import { version } from "../../../package.json";
 import { checkCommand } from "./check";
 import { convertCommand } from "./convert";
+import { diffCommand } from "./diff";
 import { EXIT, reportFailure } from "./exit";
 import { formatCommand } from "./format";
+import { lookupCommand } from "./lookup";
 import { lspCommand } from "./lsp";
+import { mergeCommand } from "./merge";
 
 const program = new Command("beacon")
-  .description("Check, mend, format and convert BEACON link dumps.")
+  .description("Check, mend, format, convert, compare and merge BEACON link dumps.")
   .version(version)
   .addHelpText(
     "after",
@@ -18,16 +21,26 @@ Examples:
   beacon check --fix links.txt           mend what can be mended safely
   beacon convert links.txt -o links.ttl  write the links as RDF
   beacon convert table.csv -o links.txt  make a dump of a spreadsheet
+  beacon diff old.txt new.txt            see which links came and went
+  beacon lookup 118540238 dumps/         find an identifier in many dumps
 
 A FILE may be gzipped, and - is standard input.
-Exit status: 0 all is well, 1 errors found or content refused, 2 wrong usage or an unreadable file.`,
+Exit status: 0 all is well, 1 errors found or content refused, 2 wrong usage or an unreadable file.
+For diff and lookup, 1 is an answer: the links differ, or there is none.`,
   )
   .showHelpAfterError("Add --help for the options and examples.")
   .exitOverride();
 
-for (const command of [checkCommand(), convertCommand(), formatCommand(), lspCommand()]) {
-  program.addCommand(command.copyInheritedSettings(program));
-}
+const commands = [
+  checkCommand(),
+  convertCommand(),
+  formatCommand(),
+  diffCommand(),
+  mergeCommand(),
+  lookupCommand(),
+  lspCommand(),
+];
+for (const command of commands) program.addCommand(command.copyInheritedSettings(program));
 
 program.parseAsync().catch((error: unknown) => {
   if (error instanceof CommanderError)

@@ -1,6 +1,6 @@
 /** Compares two editions of a dump by their links, whatever their headers, abbreviations and order. */
 import { refuseFatal, type Dump } from "./dump";
-import { linksIn } from "./entries";
+import { linksIn, type LinkEntry } from "./entries";
 import { FullFingerprinter } from "./fingerprint";
 import { FingerprintTable } from "./fingerprint-table";
 import type { Link } from "./link";
@@ -29,7 +29,7 @@ export async function compareDumps(old: Dump, current: Dump): Promise<Turnover> 
 }
 
 /** All links of a dump in batches, duplicates too. */
-export async function* linksOf({ head, batches }: Dump): AsyncGenerator<Link[]> {
+export async function* linksOf({ head, batches }: Dump): AsyncGenerator<Link<LinkEntry>[]> {
   refuseFatal(head.entries);
   for await (const batch of batches) {
     yield linksIn(batch, head.header);
@@ -44,8 +44,10 @@ export class Comparison {
   private readonly fingerprinter = new FullFingerprinter();
 
   constructor(expectedLinks = 0) {
-    this.links = new Census(expectedLinks);
-    this.sources = new Census(expectedLinks);
+    // Among ten million, two links share 96 bits with odds of 1 in 10¹⁵, and two sources 64 bits
+    // with odds of 1 in 370,000, which would only put their count off by one.
+    this.links = new Census(new FingerprintTable(expectedLinks, 3));
+    this.sources = new Census(new FingerprintTable(expectedLinks, 2));
   }
 
   get turnover(): Turnover {
@@ -57,7 +59,7 @@ export class Comparison {
     edition: Edition,
     batch: readonly Link[],
   ): { links: number[]; sources: number[]; ends: Int32Array } {
-    const { links, sources, ends } = this.fingerprinter.take(batch);
+    const { links, sources, ends } = this.fingerprinter.takeAll(batch);
     return {
       links: this.links.add(edition, links, batch.length),
       sources: this.sources.add(edition, sources, batch.length),
@@ -70,13 +72,9 @@ const MARKS = { old: 1, new: 2 };
 
 /** Numbers fingerprints, and knows which editions have each. */
 class Census {
-  /** With 96 bits, the odds that two of a billion are mistaken for each other are 1 in 10¹¹. */
-  readonly table: FingerprintTable;
   private marks = new Uint8Array(0);
 
-  constructor(expected: number) {
-    this.table = new FingerprintTable(expected, 3);
-  }
+  constructor(readonly table: FingerprintTable) {}
 
   get counts(): Counts {
     const { marks } = this;

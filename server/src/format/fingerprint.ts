@@ -47,8 +47,12 @@ export class FullFingerprinter {
     return sources;
   }
 
+  take(links: readonly Link[]): Int32Array {
+    return this.takeAll(links).links;
+  }
+
   /** Of the sources, of source and target together, and of the whole links. */
-  take(links: readonly Link[]): Record<"sources" | "ends" | "links", Int32Array> {
+  takeAll(links: readonly Link[]): Record<"sources" | "ends" | "links", Int32Array> {
     const { rest } = this;
     const sources = this.takeSources(links);
     const ends = (this.ends = withRoom(this.ends, links));

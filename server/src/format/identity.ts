@@ -4,7 +4,7 @@ import type { Pattern } from "./pattern";
 import { escapeReserved } from "./uri";
 
 const BASES = AUTHORITIES.flatMap(({ bases }) => bases).join("|");
-const AT_AUTHORITY = new RegExp(`^https?://(?=${BASES.replaceAll(".", "\\.")})`);
+const AT_AUTHORITY = new RegExp(`^https?://(?=(${BASES.replaceAll(".", "\\.")}))`);
 
 /**
  * One spelling for all that name the same thing: an authority's http and https addresses, an IRI
@@ -12,6 +12,18 @@ const AT_AUTHORITY = new RegExp(`^https?://(?=${BASES.replaceAll(".", "\\.")})`)
  */
 export function comparable(identifier: string): string {
   return withPlainEscapes(escapeReserved(identifier)).replace(AT_AUTHORITY, "http://");
+}
+
+/** Gives each authority's addresses the scheme that the first of them had. */
+export function oneSchemeEach(): (identifier: string) => string {
+  const schemes = new Map<string, string>();
+  return (identifier) => {
+    const [scheme, base] = AT_AUTHORITY.exec(identifier) ?? [];
+    if (scheme === undefined || base === undefined) return identifier;
+    const first = schemes.get(base) ?? scheme;
+    schemes.set(base, first);
+    return first === scheme ? identifier : first + identifier.slice(scheme.length);
+  };
 }
 
 /** `before + middle(filling) + after` is the comparable spelling of a pattern's identifier. */

@@ -4,16 +4,27 @@ import type { Link } from "./link";
 
 /** Numbers the distinct links of one dump in the order of their first appearance. */
 export class LinkSet {
-  private readonly fingerprinter = new Fingerprinter();
   private readonly table: FingerprintTable;
 
-  /** Room for the `expected` number of links spares the pauses in which the set grows. */
-  constructor(expected = 0) {
+  /**
+   * Room for the `expected` number of links spares the pauses in which the set grows. With
+   * another `fingerprinter` the links may come from several dumps.
+   */
+  constructor(
+    expected = 0,
+    private readonly fingerprinter: Pick<Fingerprinter, "take"> = new Fingerprinter(),
+  ) {
     this.table = new FingerprintTable(expected);
   }
 
   get size(): number {
     return this.table.size;
+  }
+
+  /** Adds the links, and gives those that are new. */
+  takeNew<T extends Link>(links: readonly T[]): T[] {
+    const areNew = this.addAll(links);
+    return links.filter((_, index) => areNew[index]);
   }
 
   /** Adds the links, and tells of each whether it is new. */

@@ -1,0 +1,35 @@
+/** What `diff`, `merge` and `lookup` have in common. */
+import { Option } from "commander";
+import { resolve } from "node:path";
+import type { Input } from "../bytes/input";
+import { EXIT, forEachFile, raiseExitCode, reportFailure } from "./exit";
+import { fileInput } from "./read-file";
+import { progressBar } from "./terminal";
+
+export function formatOption(): Option {
+  return new Option("--format <name>", "text for people, or one JSON object for each link")
+    .choices(["text", "jsonl"])
+    .default("text");
+}
+
+/** A file that is named twice counts once. */
+export function withoutRepeats(files: readonly string[]): string[] {
+  const seen = new Set<string>();
+  return files.filter((file) => !seen.has(resolve(file)) && seen.add(resolve(file)));
+}
+
+/** A file that cannot be opened is named, and left out. */
+export async function inputsOf(files: readonly string[]): Promise<Input[]> {
+  const inputs: Input[] = [];
+  await forEachFile(files, (file) => {
+    inputs.push(fileInput(file, progressBar(file)));
+    return Promise.resolve();
+  });
+  return inputs;
+}
+
+/** Where exit code 1 is an answer, even refused content must end with another. */
+export function reportUnread({ name }: Input, error: unknown): void {
+  reportFailure(error, name);
+  raiseExitCode(EXIT.usage);
+}

@@ -1,0 +1,93 @@
+/** The options with which `convert` and `merge` write. */
+import { InvalidArgumentError, Option, type Command } from "commander";
+import { statSync, type Stats } from "node:fs";
+import type { WriteOptions } from "../convert/convert";
+import { formatOfFile, FORMATS } from "../convert/formats";
+import type { Note } from "../convert/notes";
+import { SIDES, toField, type Field } from "../format/header";
+import { tell } from "./exit";
+import { collecting } from "./options";
+import { print, type Text } from "./output";
+import { statOf } from "./read-file";
+import { clearProgress } from "./terminal";
+import { replaceFile } from "./write-file";
+
+export interface OutputFlags extends Omit<WriteOptions, "to" | "identifiers"> {
+  to?: string;
+  output?: string;
+  set?: Field[];
+  expand?: boolean;
+  abbreviate?: boolean;
+  strict?: boolean;
+}
+
+export function addOutputOptions(command: Command): Command {
+  return command
+    .addOption(
+      new Option("--to <format>", "the format to write; else the ending of -o tells").choices(
+        FORMATS.map((format) => format.name),
+      ),
+    )
+    .option("-o, --output <file>", "write to this file, not to standard output")
+    .option("--set <field=value>", "set a meta field, such as PREFIX", collecting(parseField))
+    .addOption(
+      new Option("--expand", "write full identifiers and no patterns").conflicts("abbreviate"),
+    )
+    .option("--abbreviate", "find the best PREFIX and TARGET, and shorten the tokens")
+    .addOption(
+      new Option("--annotation-subject <side>", "what an annotation describes in RDF")
+        .choices(SIDES)
+        .default("target"),
+    )
+    .option("--keep-duplicates", "write repeated links again")
+    .option("--strict", "fail if the input has errors or something is left out");
+}
+
+/** What the flags mean. There is no `output` for standard output. */
+export function outputOf(
+  flags: OutputFlags,
+): Pick<WriteOptions, "to" | "identifiers"> & { output: string | undefined } {
+  const output = flags.output === "-" ? undefined : flags.output;
+  const to = flags.to ?? formatOfFile(output ?? "")?.name;
+  if (to === undefined)
+    throw new Error(
+      "Name the format with --to, or give -o a file with a known ending such as .ttl.",
+    );
+  const identifiers = flags.expand ? "expand" : flags.abbreviate ? "abbreviate" : undefined;
+  return { output, to, identifiers };
+}
+
+export function refuseToOverwrite(inputs: readonly string[], output: string | undefined): void {
+  if (output === undefined) return;
+  const stats = statSync(output, { throwIfNoEntry: false });
+  if (inputs.some((input) => isSameFile(statOf(input), stats)))
+    throw new Error(
+      `${output} is ${inputs.length > 1 ? "an" : "the"} input, and is not overwritten. Choose another name.`,
+    );
+}
+
+export function isSameFile(a: Stats, b: Stats | undefined): boolean {
+  return a.isFile() && a.dev === b?.dev && a.ino === b.ino;
+}
+
+/** Writes a job's text, and then tells its notes, each after the `prefix`. */
+export async function writeOutput(
+  job: { output(): Text; readonly notes: Note[] },
+  output: string | undefined,
+  prefix = "",
+): Promise<void> {
+  try {
+    await (output === undefined ? print(job.output()) : replaceFile(output, job.output()));
+  } finally {
+    clearProgress();
+    for (const { message } of job.notes) tell(prefix + message);
+  }
+}
+
+function parseField(text: string): Field {
+  const [name = "", value] = text.split(/=(.*)/s);
+  const field = value === undefined ? undefined : toField(name, value);
+  if (!field)
+    throw new InvalidArgumentError("Write FIELD=value, such as PREFIX=https://d-nb.info/gnd/.");
+  return field;
+}

@@ -1,0 +1,134 @@
+/** The distinct links of many dumps as one text. The command line, the server and the library share it. */
+import { Refusal } from "../../basics/refusal";
+import type { Input } from "../../bytes/input";
+import type { WriteOptions } from "../../convert/convert";
+import { formatNamed } from "../../convert/formats";
+import type { Note, Notes } from "../../convert/notes";
+import { linksOf } from "../../format/comparison";
+import type { ReadOptions } from "../../format/dump";
+import { FullFingerprinter } from "../../format/fingerprint";
+import { LinkSet } from "../../format/link-set";
+import { labelOf } from "../links";
+import { partsOf, type AcrossOptions } from "../parts";
+import { inFile, NotesByFile } from "./notes";
+import { MERGE_CREATOR, Rehousing, type MergedLink } from "./rehousing";
+import { survey, type Surveyed } from "./survey";
+import { writeMerged } from "./write";
+
+export interface MergeOptions extends AcrossOptions, WriteOptions {
+  /** Refuse if a file cannot be read or has errors, or something is left out. */
+  strict?: boolean;
+}
+
+/** These are set in each dump, as a conversion does. Any other field that is set describes the result. */
+const LINK_FIELDS = ["PREFIX", "TARGET", "RELATION", "MESSAGE"];
+
+/** It reads each file twice, and holds only fingerprints. */
+export class Merger {
+  private readonly files: Surveyed[] = [];
+  private readonly written = new NotesByFile();
+  private readonly reading: ReadOptions;
+  private hasFailures = false;
+
+  constructor(
+    private readonly inputs: readonly Input[],
+    private readonly options: MergeOptions,
+  ) {
+    const set = options.set?.filter(({ name }) => LINK_FIELDS.includes(name));
+    this.reading = { ...options, set };
+  }
+
+  /** Complete once the output is. */
+  get notes(): Note[] {
+    const read = this.files.flatMap(({ input, notes }) => inFile(input.name, notes));
+    return [...read, ...this.written.all];
+  }
+
+  async *output(): AsyncGenerator<string> {
+    const { files, options } = this;
+    const { keepsTokens = false } = formatNamed(options.to);
+    for (const input of this.inputs) {
+      try {
+        files.push(await survey(input, this.reading));
+      } catch (error) {
+        this.fail(input, error);
+      }
+    }
+    if (files.length === 0) throw new Refusal("No dump could be read, so nothing is written.");
+    this.refuseLoss();
+    const rehousing = new Rehousing(
+      files.flatMap(({ headers }) => headers),
+      {
+        keepsTokens,
+        expands: options.identifiers === "expand",
+        set: options.set?.filter(({ name }) => !LINK_FIELDS.includes(name)) ?? [],
+      },
+    );
+    const job = {
+      header: rehousing.header,
+      notes: this.written,
+      annotationSubject: options.annotationSubject,
+      hasDescriptions: files.some((file) => file.hasDescriptions),
+    };
+    yield* writeMerged((notes) => this.links(rehousing, notes), job, options);
+    this.refuseLoss();
+  }
+
+  private async *links(rehousing: Rehousing, given: Notes): AsyncGenerator<MergedLink[]> {
+    // Only the pass that is written is noted.
+    const notes = given === this.written ? this.written : new NotesByFile();
+    const total = this.files.reduce((sum, { links }) => sum + links, 0);
+    const distinct = this.options.keepDuplicates ? undefined : duplicateFilter(total);
+    for (const { input } of this.files) {
+      notes.turnTo(input.name);
+      try {
+        for await (const part of partsOf(input, this.reading)) {
+          for await (const batch of linksOf(part)) {
+            const bare = batch.map((link) => rehousing.apply(link, link.tokens.line, notes));
+            const links = bare.map((link, index) =>
+              link.annotation ? link : rehousing.labelled(link, labelOf(batch[index]!, input.name)),
+            );
+            const kept = distinct?.(bare, links) ?? links;
+            for (let count = kept.length; count < links.length; count++)
+              notes.general.skip("link", "duplicates count only once");
+            yield kept;
+          }
+        }
+      } catch (error) {
+        this.fail(input, error);
+      }
+    }
+  }
+
+  private fail(input: Input, error: unknown): void {
+    this.hasFailures = true;
+    this.options.onFailure(input, error);
+  }
+
+  private refuseLoss(): void {
+    if (this.options.strict && (this.hasFailures || this.notes.some((note) => note.isLoss))) {
+      throw new Refusal(
+        "A strict merge fails if a dump cannot be read or has errors, or something is left out.",
+      );
+    }
+  }
+}
+
+export async function isMergeResult(input: Input): Promise<boolean> {
+  for await (const { head } of partsOf(input, {}))
+    return head.header.value("CREATOR") === MERGE_CREATOR;
+  return false;
+}
+
+/** A link is a duplicate if it is one without its label, or has become one by it. */
+function duplicateFilter(
+  expected: number,
+): (bare: MergedLink[], labelled: MergedLink[]) => MergedLink[] {
+  const fingerprinter = new FullFingerprinter();
+  const [unlabelled, all] = [new LinkSet(0, fingerprinter), new LinkSet(expected, fingerprinter)];
+  return (bare, labelled) => {
+    const areNew = unlabelled.addAll(bare.filter((link, index) => link !== labelled[index]));
+    let next = 0;
+    return all.takeNew(labelled.filter((link, index) => link === bare[index] || areNew[next++]));
+  };
+}

@@ -1,0 +1,40 @@
+import { Notes, type Note } from "../../convert/notes";
+
+export function inFile(file: string, notes: readonly Note[]): Note[] {
+  return notes.map((note) => ({ ...note, message: `${file}: ${note.message}` }));
+}
+
+/** Notes that name their file, since a line's number alone says nothing among many dumps. */
+export class NotesByFile extends Notes {
+  /** For what concerns no one file. */
+  readonly general = new Notes();
+  private readonly files = new Map<string, Notes>();
+  private current = this.general;
+
+  override get all(): Note[] {
+    const named = [...this.files].flatMap(([file, notes]) => inFile(file, notes.all));
+    return [...named, ...this.general.all];
+  }
+
+  /** What is noted from now on concerns this file. */
+  turnTo(file: string): void {
+    this.current = this.files.get(file) ?? new Notes();
+    this.files.set(file, this.current);
+  }
+
+  override remark(message: string): void {
+    this.current.remark(message);
+  }
+
+  override leaveOut(noun: string, reason: string, line?: number): void {
+    this.current.leaveOut(noun, reason, line);
+  }
+
+  override change(noun: string, reason: string, line?: number): void {
+    this.current.change(noun, reason, line);
+  }
+
+  override skip(noun: string, reason: string, line?: number): void {
+    this.current.skip(noun, reason, line);
+  }
+}

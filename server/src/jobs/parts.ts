@@ -1,0 +1,36 @@
+/** How the jobs that work across dumps read their files. */
+import { peek, totalOf, type Chunk, type Input } from "../bytes/input";
+import { detectFormat } from "../convert/detect-format";
+import { Notes } from "../convert/notes";
+import { openSource } from "../convert/open";
+import { detectContent, OPENING_LENGTH } from "../format/detect";
+import { openText, readParts, type Dump, type ReadOptions } from "../format/dump";
+
+export interface AcrossOptions extends ReadOptions {
+  /** Hears of a file that cannot be read to its end. The others go on, unless it throws. */
+  onFailure(input: Input, error: unknown): void;
+}
+
+/** The dump in a file of any format, or each of several that were joined. Read each before the next. */
+export async function* partsOf(
+  input: Input,
+  { dialect, encoding, set }: ReadOptions,
+  notes = new Notes(),
+): AsyncGenerator<Dump> {
+  const options = { dialect, encoding, set };
+  const isEnough = totalOf<Chunk>(2 * OPENING_LENGTH, ({ length }) => length);
+  const { first, all, close } = await peek(input.open(), isEnough);
+  try {
+    const { opening } = await openText(first, encoding);
+    if (detectContent(opening) === "text" && detectFormat(opening, input.name).name === "beacon")
+      return yield* readParts(all, options);
+    const open = await openSource(
+      input.isRepeatable ? input : { ...input, open: () => all },
+      options,
+      notes,
+    );
+    yield await open(notes);
+  } finally {
+    await close();
+  }
+}
