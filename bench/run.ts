@@ -1,4 +1,4 @@
-/** `npm run bench [speed] [editor] [scale]`: prints the tables of docs/performance.md. */
+/** `npm run bench [speed] [editor] [across] [scale]`: prints the tables of docs/performance.md. */
 import assert from "node:assert/strict";
 import { createHash } from "node:crypto";
 import { createReadStream, mkdtempSync, readFileSync, rmSync } from "node:fs";
@@ -7,9 +7,11 @@ import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { FORMATS } from "../server/src/convert/formats";
 import { formatNumber } from "../server/src/basics/wording";
+import { measureAcross } from "./across";
 import { distinctLinks, faultyLine, writeDump } from "./dumps";
 import { measureEditor } from "./editor";
 import { BEACON, peakMegabytes, REFERENCE, seconds } from "./process";
+import { ratio, row } from "./table";
 
 const MILLION = 1_000_000;
 const folder = mkdtempSync(join(tmpdir(), "beacon-bench-"));
@@ -25,15 +27,6 @@ const convert = (file: string, to: string, ...flags: string[]): string[] => [
   to,
   ...flags,
 ];
-
-function row(measure: string, result: string, detail = ""): void {
-  console.log(`| ${measure} | ${result} | ${detail} |`);
-}
-
-function ratio(measure: string, a: number, b: number, unit: string): void {
-  const figure = (value: number): string => `${value.toFixed(value < 10 ? 2 : 0)} ${unit}`;
-  row(measure, `${(a / b).toFixed(1)}×`, `${figure(a)} against ${figure(b)}`);
-}
 
 /**
  * A digest of the output's distinct lines with their umlauts masked: the reference keeps
@@ -122,6 +115,10 @@ async function editor(): Promise<void> {
   row("The server's peak memory with that file open", `${large.megabytes.toFixed(0)} MB`);
 }
 
+function across(): Promise<void> {
+  return measureAcross(folder, dump, MILLION);
+}
+
 async function scale(): Promise<void> {
   const large = writeDump(join(folder, "10M.txt"), 10 * MILLION);
   ratio(
@@ -165,7 +162,7 @@ async function main(): Promise<void> {
     `Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}\n\n| Measure | Result | From |\n| --- | --- | --- |`,
   );
   try {
-    for (const part of [editor, speed, scale])
+    for (const part of [editor, speed, across, scale])
       if (chosen.length === 0 || chosen.includes(part.name)) await part();
   } finally {
     rmSync(folder, { recursive: true });

@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
+import { createReadStream } from "node:fs";
 import { Readable } from "node:stream";
 import { gzipSync } from "node:zlib";
-import { BeaconError, check, convert, read } from "../server/src";
+import { BeaconError, check, convert, diff, lookup, merge, read } from "../server/src";
 import { collect, inXml, SEE_ALSO, withFields, withLinks } from "./support/dumps";
 
 describe("the library", () => {
@@ -41,6 +42,52 @@ describe("the library", () => {
       convert("u:a\n|x", { to: "beacon", set: { NAME: "n" }, onNote: (note) => notes.push(note) }),
     );
     assert.deepEqual([chunks.join(""), notes.length], [withFields("#NAME: n", "", "u:a"), 1]);
+  });
+
+  it("compares, also streams", async () => {
+    const difference = await diff(Readable.from([text]), {
+      name: "b",
+      source: () => withLinks("b"),
+    });
+    assert.deepEqual(difference.sources, { old: 1, new: 1, added: 1, removed: 1 });
+    assert.deepEqual(
+      (await collect(difference.changes())).map(({ change, annotation }) => [change, annotation]),
+      [
+        ["removed", "n"],
+        ["added", ""],
+      ],
+    );
+    assert.match(await difference.report(), /1 link added/);
+    await assert.rejects(diff("<html>", text), { name: "BeaconError", file: "old" });
+  });
+
+  it("merges and looks up, and tells of each dump that cannot be read", async () => {
+    const dumps = [
+      { name: "page", source: "<html>" },
+      { name: "gone", source: () => createReadStream("no such file") },
+      { name: "good", source: () => Readable.from([gzipSync(text)]) },
+    ];
+    const failed = [];
+    const onError = ({ file }) => failed.push(file);
+    const table = await collect(merge(dumps, { to: "beacon", set: { name: "N" }, onError }));
+    assert.match(table.join(""), /#NAME: N\n\na\|n\n$/);
+    const [{ file, line }] = await collect(lookup("a", dumps, { onError }));
+    assert.deepEqual([file, line, failed], ["good", 5, ["page", "gone", "page", "gone"]]);
+  });
+
+  it("throws at the end if nobody hears of such a dump", async () => {
+    const dumps = [
+      { name: "page", source: "<html>" },
+      { name: "good", source: text },
+    ];
+    const files = [];
+    await assert.rejects(
+      async () => {
+        for await (const { file } of lookup(["a"], dumps)) files.push(file);
+      },
+      { name: "BeaconError", code: "not-beacon", file: "page" },
+    );
+    assert.deepEqual(files, ["good"]);
   });
 
   it("throws a BeaconError with place and code", async () => {

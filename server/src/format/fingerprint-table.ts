@@ -27,18 +27,27 @@ export class FingerprintTable {
   /** The numbers of a batch's first fingerprints. A new one gets the next free number. */
   numbersOf(batch: Int32Array, count: number): number[] {
     while (this.size + count > this.slots.length * 0.8) this.grow();
-    const { slots } = this;
-    const numbers = new Array<number>(count);
-    // Waiting for memory is most of the cost. In a loop this short, the processor fetches many slots at once.
-    for (let index = 0; index < count; index++)
-      numbers[index] = slots[batch[4 * index]! & (slots.length - 1)]!;
+    const numbers = this.prefetch(batch, count);
     for (let index = 0; index < count; index++) numbers[index] = this.insert(batch, 4 * index);
     return numbers;
   }
 
-  /** The number of the fingerprint at this offset, or -1. */
-  find(batch: Int32Array, offset: number): number {
-    return (this.slots[this.slotOf(batch, offset)]! & (this.slots.length - 1)) - 1;
+  /** The same without adding any. An unknown fingerprint gives -1. */
+  find(batch: Int32Array, count: number): number[] {
+    const { slots } = this;
+    const numbers = this.prefetch(batch, count);
+    for (let index = 0; index < count; index++)
+      numbers[index] = (slots[this.slotOf(batch, 4 * index)]! & (slots.length - 1)) - 1;
+    return numbers;
+  }
+
+  /** Waiting for memory is most of the cost. In a loop this short, the processor fetches many slots at once. */
+  private prefetch(batch: Int32Array, count: number): number[] {
+    const { slots } = this;
+    const fetched = new Array<number>(count);
+    for (let index = 0; index < count; index++)
+      fetched[index] = slots[batch[4 * index]! & (slots.length - 1)]!;
+    return fetched;
   }
 
   private insert(batch: Int32Array, offset: number): number {

@@ -63,7 +63,7 @@ export class FullFingerprinter {
       rest.length = 0;
       rest.appendWhole(relation === SEE_ALSO ? "" : relation);
       rest.appendWhole(annotation);
-      rest.append(description);
+      if (description !== "") rest.append(description);
       rest.digest(wholes, 4 * index, ends);
     }
     return { sources, ends, links: wholes };
@@ -89,8 +89,7 @@ class IdentifierHasher {
     if (pattern !== this.pattern) {
       this.pattern = pattern;
       this.parts = comparableParts(pattern);
-      hasher.length = 0;
-      hasher.append(this.parts.before);
+      hasher.startWith(this.parts.before);
     }
     const { before, middle, after } = this.parts;
     hasher.length = before.length;

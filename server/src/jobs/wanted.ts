@@ -34,17 +34,14 @@ export class Wanted {
   under(prefix: Pattern): (link: Link) => boolean {
     const { before, middle, after } = comparableParts(prefix);
     const endsInFilling = after === "" && (before === "" || SEPARATORS.includes(before.at(-1)!));
-    const mayBeWanted = (text: string): boolean => this.endings.has(lastSegment(text));
-    return ({ sourceFilling }) => {
+    // Where the pattern's text is not set apart, `middle` gives more than the token.
+    const hidesToken = before === "" && !prefix.isDefault;
+    return ({ sourceFilling, tokens }) => {
       const filling = middle(sourceFilling);
-      const isCandidate =
-        mayBeWanted(filling) ||
-        (!endsInFilling && mayBeWanted(before + filling + after)) ||
-        (before === "" && !prefix.isDefault && mayBeWanted(comparable(sourceFilling)));
-      return (
-        isCandidate &&
-        (this.identifiers.has(comparable(sourceFilling)) || this.has(before + filling + after))
-      );
+      const token = hidesToken ? comparable(tokens.source) : filling;
+      if (this.identifiers.has(token)) return true;
+      const ending = endsInFilling ? filling : before + filling + after;
+      return this.endings.has(lastSegment(ending)) && this.has(before + filling + after);
     };
   }
 

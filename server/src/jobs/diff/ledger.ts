@@ -24,7 +24,8 @@ export class Ledger {
   /** `moved` are the same links as the new header would build them. */
   add(edition: Edition, batch: readonly Link[], moved?: readonly Link[]): void {
     const { links, sources, ends } = this.comparison.add(edition, batch);
-    const fingerprints = moved && this.fingerprinter.take(moved);
+    const twins =
+      moved && this.comparison.links.table.find(this.fingerprinter.take(moved), moved.length);
     const repeats = this.repeats[edition];
     for (let index = 0; index < links.length; index++) {
       const isRepeat = links[index] !== this.sources.length;
@@ -32,7 +33,7 @@ export class Ledger {
       if (isRepeat) continue;
       this.sources.push(sources[index]!);
       this.ends.push(ends[4 * index]!);
-      const twin = fingerprints ? this.comparison.links.table.find(fingerprints, 4 * index) : -1;
+      const twin = twins?.[index] ?? -1;
       if (twin < 0) continue;
       this.moves.push(links[index]!);
       this.moves.push(twin);

@@ -6,10 +6,8 @@ import { formatNamed } from "../../convert/formats";
 import type { Note, Notes } from "../../convert/notes";
 import { linksOf } from "../../format/comparison";
 import type { ReadOptions } from "../../format/dump";
-import { FullFingerprinter } from "../../format/fingerprint";
-import { LinkSet } from "../../format/link-set";
-import { labelOf } from "../links";
 import { partsOf, type AcrossOptions } from "../parts";
+import { Distinct } from "./distinct";
 import { inFile, NotesByFile } from "./notes";
 import { MERGE_CREATOR, Rehousing, type MergedLink } from "./rehousing";
 import { survey, type Surveyed } from "./survey";
@@ -78,20 +76,19 @@ export class Merger {
     // Only the pass that is written is noted.
     const notes = given === this.written ? this.written : new NotesByFile();
     const total = this.files.reduce((sum, { links }) => sum + links, 0);
-    const distinct = this.options.keepDuplicates ? undefined : duplicateFilter(total);
+    const distinct = this.options.keepDuplicates ? undefined : new Distinct(total);
     for (const { input } of this.files) {
       notes.turnTo(input.name);
       try {
         for await (const part of partsOf(input, this.reading)) {
           for await (const batch of linksOf(part)) {
-            const bare = batch.map((link) => rehousing.apply(link, link.tokens.line, notes));
-            const links = bare.map((link, index) =>
-              link.annotation ? link : rehousing.labelled(link, labelOf(batch[index]!, input.name)),
-            );
-            const kept = distinct?.(bare, links) ?? links;
-            for (let count = kept.length; count < links.length; count++)
+            for (const link of batch) rehousing.relate(link, notes);
+            let links = distinct?.beforeLabels(batch) ?? batch;
+            for (const link of links) rehousing.label(link, input.name);
+            links = distinct?.afterLabels(links) ?? links;
+            for (let count = links.length; count < batch.length; count++)
               notes.general.skip("link", "duplicates count only once");
-            yield kept;
+            yield links.map((link) => rehousing.apply(link));
           }
         }
       } catch (error) {
@@ -118,17 +115,4 @@ export async function isMergeResult(input: Input): Promise<boolean> {
   for await (const { head } of partsOf(input, {}))
     return head.header.value("CREATOR") === MERGE_CREATOR;
   return false;
-}
-
-/** A link is a duplicate if it is one without its label, or has become one by it. */
-function duplicateFilter(
-  expected: number,
-): (bare: MergedLink[], labelled: MergedLink[]) => MergedLink[] {
-  const fingerprinter = new FullFingerprinter();
-  const [unlabelled, all] = [new LinkSet(0, fingerprinter), new LinkSet(expected, fingerprinter)];
-  return (bare, labelled) => {
-    const areNew = unlabelled.addAll(bare.filter((link, index) => link !== labelled[index]));
-    let next = 0;
-    return all.takeNew(labelled.filter((link, index) => link === bare[index] || areNew[next++]));
-  };
 }

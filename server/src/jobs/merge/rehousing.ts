@@ -1,8 +1,10 @@
 import type { Notes } from "../../convert/notes";
+import type { LinkEntry } from "../../format/entries";
 import { Header, overrideFields, type Field } from "../../format/header";
 import { oneSchemeEach } from "../../format/identity";
 import { Link, type Tokens } from "../../format/link";
 import { SEE_ALSO } from "../../format/vocabulary";
+import { labelOf } from "../links";
 
 /** The CREATOR of a result in BEACON text or XML. By it a later merge knows the file for its own. */
 export const MERGE_CREATOR = "beacon merge";
@@ -53,32 +55,38 @@ export class Rehousing {
     if (!keepsTokens && relation === undefined) Object.assign(this.header, { relation: "" });
   }
 
-  apply(link: Link, line: number, notes: Notes): MergedLink {
+  /** Gives the link the relation that the result can hold. */
+  relate(link: Link<LinkEntry>, notes: Notes): void {
+    const { relation, relationPattern } = this.header;
+    if (!this.options.keepsTokens || relationPattern || link.relation === relation) return;
+    notes.change(
+      "link",
+      "the dumps differ in their relations, and a BEACON file has only one, so rdfs:seeAlso is written",
+      link.tokens.line,
+    );
+    Object.assign(link, { relation });
+  }
+
+  /** Under a RELATION with a placeholder a link has no place for a label, and no token holds a bar. */
+  label(link: Link, fileName: string): void {
+    if (link.annotation !== "" || this.header.relationPattern) return;
+    const label = labelOf(link, fileName);
+    const annotation = this.options.keepsTokens ? label.replaceAll("|", "/") : label;
+    Object.assign(link, { annotation });
+  }
+
+  /** The same link under the result's header. */
+  apply(link: Link<LinkEntry>): MergedLink {
     const { header } = this;
     const { tokens, relation, description } = link;
     const source = header.prefix.isDefault ? this.respell(link.source) : tokens.source;
     const target = header.target.isDefault ? link.target : tokens.target || tokens.source;
     const annotation = header.relationPattern ? tokens.annotation : link.annotation;
+    const { line } = tokens;
     const merged = new Link(
       { source, annotation, description, target: target === source ? "" : target, line },
       header,
     );
-    if (merged.relation === relation) return merged;
-    if (!this.options.keepsTokens) return Object.assign(merged, { relation });
-    notes.change(
-      "link",
-      "the dumps differ in their relations, and a BEACON file has only one, so rdfs:seeAlso is written",
-      line,
-    );
-    return merged;
-  }
-
-  /** Under a RELATION with a placeholder a link has no place for a label, and no token holds a bar. */
-  labelled(link: MergedLink, label: string): MergedLink {
-    if (this.header.relationPattern) return link;
-    const { source, target, description, line } = link.tokens;
-    const annotation = this.options.keepsTokens ? label.replaceAll("|", "/") : label;
-    const labelled = new Link({ source, annotation, description, target, line }, this.header);
-    return Object.assign(labelled, { relation: link.relation });
+    return merged.relation === relation ? merged : Object.assign(merged, { relation });
   }
 }

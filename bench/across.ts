@@ -1,0 +1,65 @@
+/** The rows for `diff`, `lookup`, `merge` and the index of sources. */
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { formatNumber } from "../server/src/basics/wording";
+import { distinctLinks, gndNumber, linkLine, writeDump } from "./dumps";
+import type { IndexFigures } from "./index-memory";
+import { BEACON, peakMegabytes, seconds } from "./process";
+import { ratio, row } from "./table";
+
+export async function measureAcross(folder: string, dump: string, lines: number): Promise<void> {
+  const output = join(folder, "output");
+  const timed = async (args: string[], expected: string): Promise<number> => {
+    const time = await seconds([BEACON, ...args], output);
+    assert.ok(readFileSync(output, "utf8").includes(expected), expected);
+    return time;
+  };
+  const againstCheck = async (measure: string, args: string[], expected: string): Promise<void> => {
+    const check = await timed(["check", dump], `${formatNumber(distinctLinks(lines))} links`);
+    ratio(`${measure}, against \`beacon check\``, await timed(args, expected), check, "s");
+  };
+
+  // The next edition runs backwards, and one link in a hundred has gone and another come.
+  const shift = lines / 100;
+  const next = writeDump(join(folder, "next.txt"), lines, (at) => linkLine(lines + shift - 1 - at));
+  const moved = join(folder, "moved.txt");
+  writeFileSync(moved, readFileSync(next, "utf8").replace("example.org", "example.net"));
+  const diff = (file: string): string[] => ["diff", "--max-removed", "100", dump, file];
+  const turnover = `${formatNumber(distinctLinks(shift))} links removed`;
+  await againstCheck("`diff` of two editions", diff(next), turnover);
+  await againstCheck("The same with a TARGET that moved", diff(moved), turnover);
+
+  const last = gndNumber(lines - 2);
+  await againstCheck("`lookup`", ["lookup", last, dump], `${last} → `);
+
+  const peak = (...args: string[]): Promise<number> => peakMegabytes([BEACON, ...args]);
+  // A look-up reads as much, and keeps nothing.
+  const base = await peak("lookup", last, dump, next);
+  for (const [measure, file] of [
+    ["Memory of `diff`", next],
+    ["The same with a TARGET that moved", moved],
+  ] as const) {
+    const bytes = (((await peak(...diff(file))) - base) * 1e6) / (2 * lines);
+    row(measure, `${bytes.toFixed(0)} bytes a link`, "of the links in both files");
+  }
+
+  const merge = (...files: string[]): Promise<number> =>
+    peak("merge", ...files, "--to", "jsonl", "--keep-duplicates");
+  ratio(
+    "Peak memory of `merge`, three dumps against one",
+    await merge(dump, next, moved),
+    await merge(dump),
+    "MB",
+  );
+
+  const args = ["--expose-gc", "--import", "tsx", "bench/index-memory.ts", dump];
+  const index = JSON.parse(
+    execFileSync(process.execPath, [...args, `http://d-nb.info/gnd/${last}`], { encoding: "utf8" }),
+  ) as IndexFigures;
+  assert.equal(index.line, lines + 3);
+  row("Memory of the index of sources", `${index.bytesPerLink.toFixed(0)} bytes a link`);
+  row("Its longest slice of work", `${index.longestSliceMs.toFixed(0)} ms`);
+  row("Finding a source in it", `${index.queryMs.toFixed(1)} ms`);
+}
