@@ -86,9 +86,12 @@ describe("beacon lookup", () => {
   });
 
   it("prints no name or text that a terminal would obey", () => {
-    const folder = folderWith({ "\x1B[2J\x9B.txt": withLinks("a|\u202En") });
-    for (const format of ["text", "jsonl"])
-      assert.match(folder.run(`lookup a . --format ${format}`).stdout, /^[^\x1B\x9B\u202E]+\n$/);
+    const folder = folderWith({ "\x1B[2J\x9B.txt": withLinks("a|\u202E##[error]") });
+    assert.equal(
+      folder.run("lookup a .").stdout,
+      "\uFFFD[2J\uFFFD.txt:5: example.com: http://example.org/a → http://example.com/a “\uFFFD##\\[error]”\n",
+    );
+    assert.match(folder.run("lookup a . --format jsonl").stdout, /"\\u001b\[2J\\u009b.txt"/);
   });
 });
 

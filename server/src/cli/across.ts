@@ -4,12 +4,18 @@ import { resolve } from "node:path";
 import type { Input } from "../bytes/input";
 import { EXIT, forEachFile, raiseExitCode, reportFailure } from "./exit";
 import { fileInput } from "./read-file";
-import { progressBar } from "./terminal";
+import { jsonLine, progressBar } from "./terminal";
 
 export function formatOption(): Option {
   return new Option("--format <name>", "text for people, or one JSON object for each link")
     .choices(["text", "jsonl"])
     .default("text");
+}
+
+export async function* jsonLines(
+  batches: AsyncIterable<object[]> | Iterable<object[]>,
+): AsyncGenerator<string> {
+  for await (const links of batches) yield links.map((link) => `${jsonLine(link)}\n`).join("");
 }
 
 /** A file that is named twice counts once. */

@@ -3,13 +3,12 @@ import { formatNumber } from "../basics/wording";
 import type { ReadOptions } from "../format/dump";
 import { diff, type Difference } from "../jobs/diff/diff";
 import { percentText, reportOf } from "../jobs/diff/report";
-import { jsonLines } from "../jobs/links";
-import { formatOption, inputsOf, reportUnread } from "./across";
+import { formatOption, inputsOf, jsonLines, reportUnread } from "./across";
 import { EXIT, raiseExitCode, tell } from "./exit";
 import { dialectOption, encodingOption } from "./options";
 import { print } from "./output";
 import { STDIN } from "./read-file";
-import { clearProgress } from "./terminal";
+import { clearProgress, inert } from "./terminal";
 
 interface Flags extends ReadOptions {
   format: "text" | "jsonl";
@@ -45,11 +44,12 @@ async function run(oldFile: string, newFile: string, flags: Flags): Promise<void
   if (!old || !current) return;
   const difference = await diff(old, current, { ...flags, onFailure: reportUnread });
   if (!difference) return;
-  // The verdict comes first, as a reader such as `head` may end the run.
   judge(difference, newFile, flags.maxRemoved);
   try {
     await print(
-      flags.format === "text" ? await reportOf(difference) : jsonLines(difference.changes()),
+      flags.format === "text"
+        ? (await reportOf(difference)).replace(/.+/g, inert)
+        : jsonLines(difference.changes()),
     );
   } catch (error) {
     raiseExitCode(EXIT.usage);

@@ -1,16 +1,16 @@
 import { Command } from "commander";
-import { printable, quote } from "../basics/wording";
+import { quote } from "../basics/wording";
 import { openText, type ReadOptions } from "../format/dump";
 import { splitLines } from "../format/text/splitter";
-import { jsonLines, linkText } from "../jobs/links";
+import { linkText } from "../jobs/links";
 import { lookup, type FoundLink } from "../jobs/lookup";
-import { formatOption, inputsOf, reportUnread, withoutRepeats } from "./across";
+import { formatOption, inputsOf, jsonLines, reportUnread, withoutRepeats } from "./across";
 import { EXIT, raiseExitCode, tell } from "./exit";
 import { findDumps } from "./find-dumps";
 import { dialectOption, encodingOption } from "./options";
 import { print } from "./output";
 import { fileInput, STDIN } from "./read-file";
-import { clearProgress, paint } from "./terminal";
+import { clearProgress, inert, paint } from "./terminal";
 
 interface Flags extends ReadOptions {
   format: "text" | "jsonl";
@@ -69,6 +69,6 @@ async function readIdentifiers(): Promise<string[]> {
 }
 
 function asText(link: FoundLink): string {
-  const place = paint("dim", `${printable(link.file)}:${link.line}:`);
-  return `${place} ${paint("bold", `${printable(link.label)}:`)} ${linkText(link)}\n`;
+  const place = paint("dim", `${inert(link.file)}:${link.line}:`);
+  return `${place} ${paint("bold", `${inert(link.label)}:`)} ${inert(linkText(link))}\n`;
 }

@@ -1,5 +1,4 @@
 import { Command } from "commander";
-import { fstatSync, statSync } from "node:fs";
 import { Refusal } from "../basics/refusal";
 import type { ReadOptions } from "../format/dump";
 import { isMergeResult, Merger } from "../jobs/merge/merge";
@@ -12,6 +11,7 @@ import {
   isSameFile,
   outputOf,
   refuseToOverwrite,
+  statOfOutput,
   writeOutput,
   type OutputFlags,
 } from "./output-options";
@@ -59,7 +59,7 @@ async function withoutOutput(
   named: string[],
   output: string | undefined,
 ): Promise<string[]> {
-  const stats = output === undefined ? fstatSync(1) : statSync(output, { throwIfNoEntry: false });
+  const stats = statOfOutput(output);
   const kept: string[] = [];
   for (const file of files) {
     if (!isSameFile(statOf(file), stats)) kept.push(file);

@@ -1,13 +1,14 @@
 /** The options with which `convert` and `merge` write. */
 import { InvalidArgumentError, Option, type Command } from "commander";
-import { statSync, type Stats } from "node:fs";
+import { fstatSync, statSync, type Stats } from "node:fs";
 import type { WriteOptions } from "../convert/convert";
 import { formatOfFile, FORMATS } from "../convert/formats";
 import type { Note } from "../convert/notes";
 import { SIDES, toField, type Field } from "../format/header";
 import { tell } from "./exit";
 import { collecting } from "./options";
-import { print, type Text } from "./output";
+import { print, type Content } from "./output";
+import { bytesOfPath } from "./paths";
 import { statOf } from "./read-file";
 import { clearProgress } from "./terminal";
 import { replaceFile } from "./write-file";
@@ -59,11 +60,17 @@ export function outputOf(
 
 export function refuseToOverwrite(inputs: readonly string[], output: string | undefined): void {
   if (output === undefined) return;
-  const stats = statSync(output, { throwIfNoEntry: false });
+  const stats = statOfOutput(output);
   if (inputs.some((input) => isSameFile(statOf(input), stats)))
     throw new Error(
       `${output} is ${inputs.length > 1 ? "an" : "the"} input, and is not overwritten. Choose another name.`,
     );
+}
+
+/** Of the file that `-o` names if it exists, or else of standard output. */
+export function statOfOutput(output: string | undefined): Stats | undefined {
+  if (output === undefined) return fstatSync(1);
+  return statSync(bytesOfPath(output), { throwIfNoEntry: false });
 }
 
 export function isSameFile(a: Stats, b: Stats | undefined): boolean {
@@ -72,7 +79,7 @@ export function isSameFile(a: Stats, b: Stats | undefined): boolean {
 
 /** Writes a job's text, and then tells its notes, each after the `prefix`. */
 export async function writeOutput(
-  job: { output(): Text; readonly notes: Note[] },
+  job: { output(): Content; readonly notes: Note[] },
   output: string | undefined,
   prefix = "",
 ): Promise<void> {

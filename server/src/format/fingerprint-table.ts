@@ -32,12 +32,14 @@ export class FingerprintTable {
     return numbers;
   }
 
-  /** The same without adding any. An unknown fingerprint gives -1. */
-  find(batch: Int32Array, count: number): number[] {
-    const { slots } = this;
+  /** The number of the fingerprint at this offset, or -1. */
+  find(batch: Int32Array, offset: number): number {
+    return (this.slots[this.slotOf(batch, offset)]! & (this.slots.length - 1)) - 1;
+  }
+
+  findAll(batch: Int32Array, count: number): number[] {
     const numbers = this.prefetch(batch, count);
-    for (let index = 0; index < count; index++)
-      numbers[index] = (slots[this.slotOf(batch, 4 * index)]! & (slots.length - 1)) - 1;
+    for (let index = 0; index < count; index++) numbers[index] = this.find(batch, 4 * index);
     return numbers;
   }
 

@@ -19,19 +19,6 @@ export function linkText({ source, target, annotation }: PlainLink): string {
   return printable(`${source} → ${target}${annotation && ` “${annotation}”`}`);
 }
 
-export async function* jsonLines(
-  batches: AsyncIterable<PlainLink[]> | Iterable<PlainLink[]>,
-): AsyncGenerator<string> {
-  for await (const links of batches) yield links.map(jsonLine).join("");
-}
-
-/** JSON may hold some characters raw that a terminal obeys. */
-function jsonLine(value: object): string {
-  const escape = (character: string): string =>
-    `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return `${JSON.stringify(value).replace(/[\x7F-\x9F\u202A-\u202E\u2066-\u2069]/g, escape)}\n`;
-}
-
 /** What to call the dump that a link comes from: NAME, INSTITUTION, the target's host, or the file. */
 export function labelOf(link: Link, fileName: string): string {
   const { header } = link;

@@ -22,8 +22,10 @@ export async function* partsOf(
   const { first, all, close } = await peek(input.open(), isEnough);
   try {
     const { opening } = await openText(first, encoding);
-    if (detectContent(opening) === "text" && detectFormat(opening, input.name).name === "beacon")
-      return yield* readParts(all, options);
+    if (detectContent(opening) === "text" && detectFormat(opening, input.name).name === "beacon") {
+      yield* readParts(all, options);
+      return;
+    }
     const open = await openSource(
       input.isRepeatable ? input : { ...input, open: () => all },
       options,

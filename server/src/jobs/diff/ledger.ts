@@ -25,7 +25,7 @@ export class Ledger {
   add(edition: Edition, batch: readonly Link[], moved?: readonly Link[]): void {
     const { links, sources, ends } = this.comparison.add(edition, batch);
     const twins =
-      moved && this.comparison.links.table.find(this.fingerprinter.take(moved), moved.length);
+      moved && this.comparison.links.table.findAll(this.fingerprinter.take(moved), moved.length);
     const repeats = this.repeats[edition];
     for (let index = 0; index < links.length; index++) {
       const isRepeat = links[index] !== this.sources.length;

@@ -20,7 +20,8 @@ export async function* writeMerged(
   const format = formatNamed(to);
   if (format.keepsTokens) {
     const options = { to, identifiers, keepDuplicates: true };
-    return yield* writeDump(asDump(pass, job), { isRepeatable: true }, options, job.notes);
+    yield* writeDump(asDump(pass, job), { isRepeatable: true }, options, job.notes);
+    return;
   }
   // No dump can give each link both a relation and an annotation of its own, but these formats can.
   const writer = format.write(job);
