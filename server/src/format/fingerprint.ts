@@ -47,8 +47,12 @@ export class FullFingerprinter {
     return sources;
   }
 
+  take(links: readonly Link[]): Int32Array {
+    return this.takeAll(links).links;
+  }
+
   /** Of the sources, of source and target together, and of the whole links. */
-  take(links: readonly Link[]): Record<"sources" | "ends" | "links", Int32Array> {
+  takeAll(links: readonly Link[]): Record<"sources" | "ends" | "links", Int32Array> {
     const { rest } = this;
     const sources = this.takeSources(links);
     const ends = (this.ends = withRoom(this.ends, links));
@@ -59,7 +63,7 @@ export class FullFingerprinter {
       rest.length = 0;
       rest.appendWhole(relation === SEE_ALSO ? "" : relation);
       rest.appendWhole(annotation);
-      rest.append(description);
+      if (description !== "") rest.append(description);
       rest.digest(wholes, 4 * index, ends);
     }
     return { sources, ends, links: wholes };
@@ -85,8 +89,7 @@ class IdentifierHasher {
     if (pattern !== this.pattern) {
       this.pattern = pattern;
       this.parts = comparableParts(pattern);
-      hasher.length = 0;
-      hasher.append(this.parts.before);
+      hasher.startWith(this.parts.before);
     }
     const { before, middle, after } = this.parts;
     hasher.length = before.length;
