@@ -65,6 +65,13 @@ describe("packed input", () => {
     await assert.rejects(twice("xz"), /unpack it with another program/);
   });
 
+  it("what is packed within an archive is unpacked too", () => {
+    const folder = folderWith({
+      "d.zip/a.zip": zip({ "a.txt.gz": PACKED.gzip[0], "b.zip": PACKED.ZIP[0] }),
+    });
+    assert.equal(folder.run("check d.zip").stdout, "No problems in 2 files with 4 links.\n");
+  });
+
   it("an archive stands for its dumps, each of which has a path", () => {
     const folder = folderWith({
       "d/all.zip": zip({

@@ -61,11 +61,24 @@ describe("when the reader of a pipe has gone", () => {
   });
 });
 
+describe("a file that is not read to its end", () => {
+  it("does not pass, even with the rule off", () => {
+    const folder = folderWith({ a: DUMP + withFields("#TARGET: x:", "", "a") });
+    const { stderr, status } = folder.run("check --rule dump-joined=off a");
+    assert.deepEqual(
+      [stderr, status],
+      ["a:6: The rest of the file could not be checked (dump-joined).\n", 1],
+    );
+  });
+});
+
 describe("a directory", () => {
   it("stands for dumps behind links and under any name, each once", () => {
     const folder = folderWith({
       "elsewhere/x": BROKEN,
-      "d/a.bf": BROKEN,
+      "d/a.bf": "# A note\n".repeat(12) + BROKEN,
+      "d/README.txt": `Like this:\n${BROKEN}`,
+      "d/template": `${BROKEN}<?php`,
       "d/a.bf.bak": BROKEN,
       "d/make.py": `print("""\n${BROKEN}""")`,
     });
@@ -77,7 +90,7 @@ describe("a directory", () => {
     for (const [name, to] of Object.entries(links)) symlinkSync(to, folder.path(`d/${name}`));
     const { stdout, stderr, status } = folder.run("check --fix --format jsonl d");
     assert.deepEqual(
-      [parseJsonLines(stdout).map(({ file }) => file), status],
+      [[...new Set(parseJsonLines(stdout).map(({ file }) => file))], status],
       [["d/a.bf", "d/b.txt"], 1],
     );
     assert.equal(stderr, "d/\uFFFD.txt: Mended 1 problem.\n");

@@ -45,6 +45,16 @@ describe("a rewrite", () => {
       latin1(withLinks("a|Müller \x84Öl\x93, 3 m², Conceição")),
       withLinks("a|Müller „Öl“, 3 m², Conceição"),
     ],
+    "Windows-1252 that is valid UTF-8 by accident": [
+      "check --fix",
+      latin1(withLinks("a|Gau\xDF\x96Weber")),
+      withLinks("a|Gauß–Weber"),
+    ],
+    "the same beside other letters": [
+      "format --write --encoding windows-1252",
+      latin1(withLinks("a|QU\xC9\x85", "b|ü")),
+      withLinks("a|QUÉ…", "b|ü"),
+    ],
     "a named encoding": [
       "check --fix --strict --encoding windows-1251",
       latin1(withLinks("a|\xCF\xF3\xF8")),
@@ -90,6 +100,42 @@ describe("a rewrite", () => {
       /a:9006:.*--encoding/,
     ],
     "a DOS code page": ["format --write", latin1(withLinks("a|M\x94ller")), /“M”ller”/],
+    "Mac text": ["check --fix", latin1(withLinks("a|B\x9All")), /“Bšll”/],
+    "a mixed file under one encoding": [
+      "check --fix --encoding windows-1251",
+      Buffer.concat([latin1(withLinks("a|\xD2\xEE")), Buffer.from("b|Пушкин")]),
+      /written in UTF-8/,
+    ],
+    "Windows-1250 as Latin-2": [
+      "check --fix --encoding iso-8859-2",
+      latin1(withLinks("a|\x8Aimek")),
+      /probably not iso-8859-2/,
+    ],
+    "Cyrillic that is declared Latin-1": [
+      "check --fix",
+      latin1(declared("ISO-8859-1", '<link id="\xCF\xF3\xF8\xEA"/>')),
+      /probably not/,
+    ],
+    "UTF-16 behind UTF-8": [
+      "check --fix",
+      Buffer.concat([Buffer.from(withLinks("a")), Buffer.from("b|Dvořák\n", "utf16le")]),
+      /Part of the file/,
+    ],
+    "ASCII behind UTF-16": [
+      "check --fix",
+      Buffer.concat([bigEndian(withLinks("a")), Buffer.from("118540238\n")]),
+      /Part of the file/,
+    ],
+    "a duplicate across a merge conflict": [
+      "check --fix",
+      withLinks("<<<<<<< ours", "a", "=======", "a", ">>>>>>> theirs"),
+      /a:8:.*across a merge conflict/,
+    ],
+    "a duplicate below another MESSAGE": [
+      "check --fix",
+      withLinks("a", "#MESSAGE: m", "a"),
+      /a second header/,
+    ],
     "Latin-1 as UTF-8": [
       "format --write --encoding utf-8",
       latin1(withLinks("a| Müller")),
@@ -140,7 +186,7 @@ describe("beacon check --diff", () => {
       it(`applies with ${program} to a file with ${kind} (skipped without that program)`, function () {
         if (!findProgram(program)) this.skip();
         const folder = folderWith({ "ä b.txt": content, "c.txt": content });
-        const input = folder.shell('beacon check --diff "ä b.txt"', "buffer").stdout;
+        const input = folder.shell('beacon check --diff "./ä b.txt"', "buffer").stdout;
         assert.equal(spawnSync(program, args, { cwd: folder.root, input }).status, 0);
         folder.run("check --fix c.txt");
         assert.deepEqual(folder.read("ä b.txt", null), folder.read("c.txt", null));

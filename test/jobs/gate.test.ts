@@ -152,8 +152,8 @@ describe("properties of rewrites", function () {
 
   it("the gate has no need to stop the safe fixes or formatting", () =>
     holds(1000, messyDump, async (text) => {
-      // Removing a duplicate between two late meta lines can make a second header of them.
-      fc.pre(!(await codesOf(text)).includes("field-after-links"));
+      // It does stop a duplicate from being removed across a conflict marker or a late meta line.
+      fc.pre(!/field-after-links|dump-joined|merge-conflict/.test((await codesOf(text)).join()));
       const fixAll = (document) => REWRITES[0].edits(document, {});
       for (const rewrite of [fixAll, format]) {
         const result = applyEdits(text, finish(rewrite(new Document(text))));

@@ -1,6 +1,6 @@
 /** The two ways from bytes to text. Each tells where the text may not be what the author wrote. */
 import { quote } from "../basics/wording";
-import { decodeWindows1252, findImplausible } from "./windows-1252";
+import { ACCIDENT, decodeWindows1252, findImplausible } from "./windows-1252";
 
 export interface TextChunk {
   text: string;
@@ -48,7 +48,7 @@ export function markLine(
 /** UTF-8, and Windows-1252 for each line that is not, because real files mix both. */
 export const guessingDecoder: Decoder = (bytes) => {
   const whole = decodeUtf8(bytes);
-  if (whole !== undefined) return [{ text: whole }];
+  if (whole !== undefined && !NKO_AFTER_LATIN.test(whole)) return withUtf16Doubt([{ text: whole }]);
   const chunks: TextChunk[] = [{ text: "" }];
   for (const line of linesOf(bytes)) {
     let text = asUtf8(line);
@@ -61,8 +61,21 @@ export const guessingDecoder: Decoder = (bytes) => {
     }
     chunks.at(-1)!.text += text;
   }
-  return chunks;
+  return withUtf16Doubt(chunks);
 };
+
+/** What `ß` and a mark make if they are taken for UTF-8. */
+const NKO_AFTER_LATIN = /[A-Za-z][\u07C0-\u07FF]/;
+const MIXED =
+  "Part of the file is UTF-16 and part is not, as happens when text is appended with PowerShell. Make the file anew, in one encoding.";
+
+function withUtf16Doubt(chunks: TextChunk[]): TextChunk[] {
+  return chunks.flatMap((chunk) =>
+    chunk.text.includes("\0")
+      ? markLine([chunk], chunk.text.search(/\0[^\0]\0[^\0]\0/), { doubt: MIXED })
+      : chunk,
+  );
+}
 
 function guessDoubt(line: string, offset: number): string | undefined {
   if (offset < 0) return undefined;
@@ -96,12 +109,27 @@ export function fixedDecoder(encoding: string, isDeclared: boolean): Decoder {
         `Some bytes are not ${encoding}, so their characters are lost. ${advice}`,
       ];
     }
-    const word = encoding.startsWith("utf-") ? undefined : findUtf8(bytes, !hasNonAscii);
-    if (word === undefined) return [];
-    return [
-      firstNonAscii(text),
-      `${quote(word)} is written in UTF-8, so it is garbled when it is read as ${encoding}. ${advice}`,
-    ];
+    if (isUtf16) {
+      // Two ASCII digits make one rare Chinese character.
+      const isMixed = /\d{6}|https?:/.test(decodeWindows1252(bytes));
+      return isMixed ? [text.search(/[\u2000-\u7FFF]{3}/), MIXED] : [];
+    }
+    if (encoding === "utf-8") return [];
+    const word = findUtf8(bytes, !hasNonAscii, text.length === bytes.length);
+    if (word !== undefined)
+      return [
+        firstNonAscii(text),
+        `${quote(word)} is written in UTF-8, so it is garbled when it is read as ${encoding}. ${advice}`,
+      ];
+    // Catalogues mark words that do not count in sorting with two controls. Any other stands for a letter.
+    let odd = text.replace(/\x98(.*?)\x9C/g, " $1 ").search(/[\x80-\x9F]/);
+    if (odd < 0 && isDeclared && encoding === "windows-1252") odd = findImplausible(text);
+    return odd < 0
+      ? []
+      : [
+          odd,
+          `The file is probably not ${encoding}, which gives ${quote(wordAt(text, odd))}. ${advice}`,
+        ];
   }
 
   return (bytes, isLast) => {
@@ -123,16 +151,20 @@ export function fixedDecoder(encoding: string, isDeclared: boolean): Decoder {
 }
 
 /**
- * A word that is plainly UTF-8. A short line of another encoding can be valid UTF-8 by chance, so
- * unless all the file's first lines are, only an accented letter within a Latin word counts.
+ * A word that is plainly UTF-8. Lines of an East Asian encoding are often valid UTF-8 by chance, so
+ * there only a Latin word counts, unless all the file's first lines are valid.
  */
-function findUtf8(bytes: Uint8Array, isFirst: boolean): string | undefined {
-  const whole = isFirst ? decodeUtf8(bytes) : undefined;
-  if (whole !== undefined)
-    return firstNonAscii(whole) < 0 ? undefined : wordAt(whole, firstNonAscii(whole));
+function findUtf8(bytes: Uint8Array, isFirst: boolean, isEightBit: boolean): string | undefined {
+  const isSure = isFirst && decodeUtf8(bytes) !== undefined;
+  const latin = /[A-Za-z][À-ž][a-z]/;
+  const sign = isSure
+    ? /[^\0-\x7F]/
+    : isEightBit
+      ? /[A-Za-z][À-ž]|[À-ž][a-z]|[^\0-\x7F]{2}/
+      : latin;
   for (const line of linesOf(bytes)) {
     const text = asUtf8(line) ?? "";
-    const offset = text.search(/[A-Za-z][À-ž][a-z]/);
+    const offset = text.search(sign);
     if (offset >= 0) return wordAt(text, offset);
   }
   return undefined;
@@ -152,5 +184,8 @@ function* linesOf(bytes: Uint8Array): Generator<Uint8Array> {
 /** A look at the first byte above ASCII spares most failures, which are slow. */
 function asUtf8(line: Uint8Array): string | undefined {
   const first = line.findIndex((byte) => byte >= 0x80);
-  return first < 0 || ((line[first + 1] ?? 0) & 0xc0) === 0x80 ? decodeUtf8(line) : undefined;
+  if (first < 0) return decodeUtf8(line);
+  if (((line[first + 1] ?? 0) & 0xc0) !== 0x80) return undefined;
+  const isAccident = firstNonAscii(decodeWindows1252(line).replace(ACCIDENT, "")) < 0;
+  return isAccident ? undefined : decodeUtf8(line);
 }

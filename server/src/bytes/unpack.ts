@@ -9,6 +9,9 @@ import type { ZipPiece } from "./zip";
 /** How many bytes tell the packing. */
 export const MAGIC_LENGTH = 64;
 
+/** Of archives within archives. */
+const MAX_DEPTH = 2;
+
 const MAGIC = {
   gzip: /^\x1F‹/,
   xz: /^\xFD7zXZ\0/,
@@ -24,7 +27,11 @@ export function packingOf(start: Uint8Array): Packing | undefined {
 }
 
 /** The chunks, unpacked if they are packed. Of an archive they are those of `member`, or else of its one file of data. */
-export async function* unpacked(chunks: Chunks, member?: string): AsyncGenerator<Chunk, void> {
+export async function* unpacked(
+  chunks: Chunks,
+  member?: string,
+  depth = 0,
+): AsyncGenerator<Chunk, void> {
   const { first, all } = await peek(
     chunks,
     totalOf<Chunk>(MAGIC_LENGTH, (chunk) => chunk.length),
@@ -35,7 +42,9 @@ export async function* unpacked(chunks: Chunks, member?: string): AsyncGenerator
     if (packing === "gzip") yield* gunzipped(bytes);
     else if (packing === "xz") yield* (await import("./xz")).unxz(bytes);
     else if (packing === "bzip2") yield* (await import("./bzip2")).bunzip2(bytes);
-    else yield* oneMember(bytes, member);
+    else if (depth < MAX_DEPTH)
+      yield* encoded(unpacked(oneMember(bytes, member), undefined, depth + 1));
+    else throw new Refusal("Archives lie too deep within each other here. Unpack them first.");
   });
 }
 

@@ -21,7 +21,9 @@ const IMPLAUSIBLE = new RegExp(
     // A word without a plain letter, as Cyrillic, Greek and East Asian text give: `Ïóøêèí`.
     `${HIGH}{4}|(?<![A-Za-z]|${HIGH})[À-ÿ]{3}(?![A-Za-z]|${HIGH})`,
     // A sign or a capital within a word, as Polish, DOS and Mac text give: `Wa³êsa`, `M”ller`, `MŸller`.
-    `\\p{L}${SIGN}\\p{Ll}|[a-z][À-ÖØ-ÞŠŒŽŸ][a-z]|[A-Z][ŠŸ][a-z]{2}`,
+    `\\p{L}${SIGN}\\p{Ll}|[a-z][À-ÖØ-ÞŠŒŽŸ][a-z]|[A-Z][ŠŽŸ][a-z]{2}`,
+    // Letters in places where no language has them: `Bšll`, `™sterreich`, `Strau§`, `Kraœiñski`.
+    "[B-DF-HJ-NQ-TW-Z]š[b-df-hj-np-tv-z]|[™¯¬ˆ˜‰£¥][a-z]{3}|[a-z]§(?![ \\xA0]?[\\d§])|ñ[cks]",
   ].join("|"),
   "u",
 );
@@ -30,3 +32,6 @@ const IMPLAUSIBLE = new RegExp(
 export function findImplausible(text: string): number {
   return text.search(IMPLAUSIBLE);
 }
+
+/** A word's last letter and a mark behind it, as in `Gauß–Weber`, can be valid UTF-8 by accident. */
+export const ACCIDENT = /(?:(?<=[A-Za-z])ß|(?<=[A-Z])[É-Þ])[…†‡‘’“”–—›‹«»°®´\xA0\xAD]/g;

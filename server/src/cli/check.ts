@@ -2,8 +2,9 @@ import { Command } from "commander";
 import { count } from "../basics/wording";
 import { repeatable } from "../bytes/input";
 import { StreamCheck } from "../checker/stream-check";
-import { readDump, type ReadOptions } from "../format/dump";
-import { forEachFile } from "./exit";
+import { readDump, type Dump, type ReadOptions } from "../format/dump";
+import { isFatal, type Entry } from "../format/entries";
+import { EXIT, forEachFile, raiseExitCode, tell } from "./exit";
 import { findDumps } from "./find-dumps";
 import { fixFile } from "./fix";
 import { collecting, dialectOption, encodingOption } from "./options";
@@ -67,11 +68,28 @@ async function run(paths: string[], flags: Flags): Promise<void> {
     }
     const dump = await readDump(input.open(), { ...flags, encoding });
     const check = new StreamCheck(dump, flags.rule, input.size);
-    await report.add(file, check.findings(dump.batches));
+    await report.add(file, check.findings(toTheEnd(file, dump, flags)));
     links += check.links;
     files++;
   });
   await report.end(
     files > 0 ? `in ${count(files, "file")} with ${count(links, "link")}` : undefined,
   );
+}
+
+/** A rule can be turned off, but a file that was not read to its end does not pass. */
+async function* toTheEnd(
+  file: string,
+  { head, batches }: Dump,
+  { rule = {} }: Flags,
+): AsyncGenerator<Entry[]> {
+  let fatal = head.entries.find(isFatal);
+  for await (const batch of batches) {
+    fatal ??= batch.slice(-1).find(isFatal);
+    yield batch;
+  }
+  if (!fatal || fatal.reason === "not-beacon" || (rule[fatal.reason] ?? "error") === "error")
+    return;
+  tell(`${file}:${fatal.line + 1}: The rest of the file could not be checked (${fatal.reason}).`);
+  raiseExitCode(EXIT.errors);
 }

@@ -1,7 +1,8 @@
 /** The files that the arguments stand for. */
 import { readdirSync, type Stats } from "node:fs";
 import { join } from "node:path";
-import { membersOf } from "../bytes/unpack";
+import { joinBytes } from "../bytes/input";
+import { membersOf, packingOf } from "../bytes/unpack";
 import { OPENING_LENGTH } from "../format/detect";
 import { holdsDump, isNamedAsDump, isPassedOver, mayBeDump } from "../jobs/recognise";
 import { forEachFile } from "./exit";
@@ -72,7 +73,9 @@ async function dumpsInArchive(path: string): Promise<string[]> {
   }
   const files = [];
   for (const [name, { chunks }] of openings)
-    if (isNamedAsDump(name) || (await holdsDump(name, chunks))) files.push(`${path}/${name}`);
+    // What is packed again cannot be told by its start.
+    if (isNamedAsDump(name) || packingOf(joinBytes(chunks)) || (await holdsDump(name, chunks)))
+      files.push(`${path}/${name}`);
   return files;
 }
 

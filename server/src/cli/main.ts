@@ -9,6 +9,7 @@ import { formatCommand } from "./format";
 import { lookupCommand } from "./lookup";
 import { lspCommand } from "./lsp";
 import { mergeCommand } from "./merge";
+import { probeCommand } from "./probe";
 
 const program = new Command("beacon")
   .description("Check, mend, format, convert, compare and merge BEACON link dumps.")
@@ -23,8 +24,9 @@ Examples:
   beacon convert table.csv -o links.txt  make a dump of a spreadsheet
   beacon diff old.txt new.txt            see which links came and went
   beacon lookup 118540238 dumps/         find an identifier in many dumps
+  beacon probe links.txt                 try the links on the network
 
-A FILE may be gzipped, and - is standard input.
+A FILE may be packed, and - is standard input.
 Exit status: 0 all is well, 1 errors found or content refused, 2 wrong usage or an unreadable file.
 For diff and lookup, 1 is an answer: the links differ, or there is none.`,
   )
@@ -38,6 +40,7 @@ const commands = [
   diffCommand(),
   mergeCommand(),
   lookupCommand(),
+  probeCommand(),
   lspCommand(),
 ];
 for (const command of commands) program.addCommand(command.copyInheritedSettings(program));

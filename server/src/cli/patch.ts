@@ -1,4 +1,5 @@
 /** A revision as a unified diff that `patch` and `git apply` take. It is made of the file's own bytes. */
+import { relative } from "node:path";
 import type { Change } from "../format/editing/draft";
 import { bytesOfPath } from "./paths";
 
@@ -90,7 +91,7 @@ function linesOf(text: string): string[] {
 
 /** As git writes it: in quotes, with octal escapes, unless it is plain. */
 function nameInPatch(path: string): string {
-  const name = bytesOfPath(path).toString("latin1");
+  const name = bytesOfPath(relative(".", path)).toString("latin1");
   const escaped = name.replace(
     /[^ -~]|["\\]/g,
     (byte) => `\\${byte.charCodeAt(0).toString(8).padStart(3, "0")}`,

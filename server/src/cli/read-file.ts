@@ -8,9 +8,12 @@ export const STDIN = "-";
 
 /** A path may lead into an archive: `dumps.zip/links.txt`. */
 function locate(path: string): { file: Buffer; member?: string } {
-  const [, archive, member] = /^(.+?\.zip)[/\\](.+)$/is.exec(path) ?? [];
-  const isMember = archive && statSync(bytesOfPath(archive), { throwIfNoEntry: false })?.isFile();
-  return isMember ? { file: bytesOfPath(archive), member } : { file: bytesOfPath(path) };
+  for (const { index } of path.matchAll(/(?<=\.zip)[/\\](?=.)/gi)) {
+    const file = bytesOfPath(path.slice(0, index));
+    if (statSync(file, { throwIfNoEntry: false })?.isFile())
+      return { file, member: path.slice(index + 1) };
+  }
+  return { file: bytesOfPath(path) };
 }
 
 export function statOf(path: string): Stats {

@@ -28,7 +28,7 @@ export class Report {
   private readonly total = new Tally(0);
   private annotations: { weight: number[]; text: string }[] = [];
 
-  /** A `silent` report only sets the exit code. */
+  /** A `silent` report only counts the findings. */
   constructor(private readonly flags: ReportFlags & { silent?: boolean }) {}
 
   /** Takes one file's findings, batch by batch. */
@@ -66,6 +66,8 @@ export class Report {
     const { format, silent } = this.flags;
     const { error, warning } = this.total.severities;
     clearProgress();
+    if (silent && error + warning > 0)
+      tell(`Before these fixes: ${summaryOf(this.total)}. A check without --diff lists them.`);
     if (silent) return;
     await print(this.takeAnnotations());
     if (format === "text" && scope)

@@ -21,8 +21,8 @@ export function inert(text: string): string {
 /** JSON escapes only some of the characters that a terminal obeys. */
 export function jsonLine(value: object): string {
   return JSON.stringify(value).replace(
-    /[\x7F-\x9F]/g,
-    (control) => `\\u00${control.charCodeAt(0).toString(16)}`,
+    /[\x7F-\x9F\u202A-\u202E\u2066-\u2069]/g,
+    (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
 }
 

@@ -35,8 +35,11 @@ const HTML_FRAGMENT = /^\s*<(?:head|body|title|meta|script|div|pre|h1|br|p|b)[\s
 
 /** Whether a file that nobody has called BEACON should be taken for it. */
 export function hasBeaconHeader(text: string): boolean {
-  const lines = firstLines(openingOf(text));
+  const lines = splitLines(openingOf(text)).filter((line) => line.trim() !== "");
+  // However long a header is, it is read to its end.
+  const end = lines.findIndex((line) => !line.trimStart().startsWith("#"));
   const fields = lines
+    .slice(0, end < 0 ? undefined : Math.max(end, STRAY_LINES))
     .filter((line) => kindOfLine(line, false) === "field")
     .map((line) => new MetaLine(line, 0, 0));
   // Other kinds of text have `#NAME:` or `#TARGET:` lines too, so the value must fit as well.

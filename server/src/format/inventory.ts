@@ -38,6 +38,8 @@ export class Inventory {
   /** How often each item is still to be ticked off. A link is needed once, however often it stood. */
   private readonly due: number[] = [];
   private hasMore = false;
+  /** Counts the lines across which no link may move or count as a duplicate. */
+  private borders = 0;
 
   constructor(
     private readonly dialect: Dialect | undefined,
@@ -65,10 +67,14 @@ export class Inventory {
   }
 
   /** The first item that was not ticked off, or else whether there was a new link or field. */
-  get difference(): { kind: Kind | "added"; line?: number } | undefined {
+  get difference(): { kind: Kind | "added" | "parted"; line?: number } | undefined {
     const number = this.due.findIndex((count) => count > 0);
     if (number < 0) return this.hasMore ? { kind: "added" } : undefined;
-    return { kind: KINDS[this.items.at(2 * number)]!, line: this.items.at(2 * number + 1) };
+    const kind = KINDS[this.items.at(2 * number)]!;
+    return {
+      kind: kind === "link" && this.borders > 0 ? "parted" : kind,
+      line: this.items.at(2 * number + 1),
+    };
   }
 
   private fingerprintOf(kind: Kind, key: string): Int32Array {
@@ -89,6 +95,7 @@ export class Inventory {
         ? new XmlExtras((text, line) => see("other", text, line))
         : undefined;
     let head: Head | undefined;
+    this.borders = 0;
     for (let chunk of [opening, ...rest, undefined]) {
       extras?.push(chunk ?? "");
       for (;;) {
@@ -109,9 +116,14 @@ export class Inventory {
 
   private visitEntry(entry: Entry, head: Head, see: Visitor): void {
     const { line } = entry;
+    if (isBorder(entry, head)) this.borders++;
     if (givesLink(entry)) {
       const { source, target, relation, annotation, description } = new Link(entry, head.header);
-      see("link", `${source}\n${target}\n${relation}\n${annotation}\n${description}`, line);
+      see(
+        "link",
+        `${this.borders}\n${source}\n${target}\n${relation}\n${annotation}\n${description}`,
+        line,
+      );
     } else if (entry.kind === "field" && head.header.fields.includes(entry)) {
       const name = fieldInfo(entry.name)?.successor ?? entry.name;
       // An old FORMAT may give way to the PREFIX that it implied. The links show whether that is right.
@@ -126,9 +138,17 @@ export class Inventory {
       : entry.kind === "field"
         ? `${entry.name}:${entry.value}`
         : entry.text;
-    const visible = text && normalize(text).replaceAll(" ", "");
+    const visible = text && normalize(text).replace(/[ \uFEFF]/g, "");
     if (visible) see("other", visible, line);
   }
+}
+
+/** A marker of a merge conflict, or a late meta line that would give the links below it another meaning. */
+function isBorder(entry: Entry, { header }: Head): boolean {
+  if (entry.kind !== "field") return entry.kind === "aside" && entry.reason === "conflict";
+  const { name, value } = entry;
+  const isLate = !header.fields.includes(entry);
+  return isLate && (name === "RELATION" || name === "MESSAGE") && value !== header.value(name);
 }
 
 /** The same for all spellings of a value that a safe fix turns into each other. */

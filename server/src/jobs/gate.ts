@@ -37,15 +37,17 @@ export function* passGate(
   if (newFault && !fault)
     throw refusal("The result could not be read any more. Make this change by hand.");
   const difference = isSafe ? inventory.difference : undefined;
-  if (difference)
-    throw refusal(`${DIFFERENCES[difference.kind]} Make this change by hand.`, difference.line);
+  if (difference) throw refusal(DIFFERENCES[difference.kind], difference.line);
 }
 
 const DIFFERENCES = {
-  link: "This link would change or be lost.",
-  field: "This meta field would change or be lost.",
-  other: "Text here that is no part of a link, such as a comment, would be lost.",
-  added: "The result would have a link or a meta field that the file does not have.",
+  link: "This link would change or be lost. Mend its line by hand.",
+  field: "This meta field would change or be lost. Mend its line by hand.",
+  other: "Text here that is no part of a link, such as a comment, would be lost. Mend it by hand.",
+  added:
+    "The result would have a link or a meta field that the file does not have. Make this change by hand.",
+  parted:
+    "This link would be moved or deleted across a merge conflict or a second header. Resolve that first.",
 };
 
 export function refusal(reason: string, line?: number, code?: string): Refusal {

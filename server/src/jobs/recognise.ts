@@ -13,11 +13,16 @@ const USUAL_ENDING = new RegExp(
   "i",
 );
 
-/** Hidden files, copies that are kept for safety, and programs that write dumps. */
+const PASSED_OVER = [
+  /^\.|^node_modules$/,
+  /~$|\.(?:bak|orig|rej|old|tmp)$/i,
+  /^(?:readme|liesmich)\b|\.(?:md|rst)$/i,
+  /\.(?:php|py|pl|rb|sh|r|[cm]?[jt]s|java|xq[lm]?|xslt?|j2|jinja|erb|liquid|tmpl|tpl)$/i,
+];
+
+/** Hidden files, backups, notes that quote a dump, and programs that write one. */
 export function isPassedOver(name: string): boolean {
-  return /^\.|^node_modules$|~$|\.(?:bak|orig|rej|old|tmp|md|php|j2|jinja|erb|liquid|tmpl|tpl)$/i.test(
-    name,
-  );
+  return PASSED_OVER.some((pattern) => pattern.test(name));
 }
 
 /** Such a file is a dump, whatever it holds. */
@@ -34,8 +39,9 @@ export async function holdsDump(name: string, chunks: Chunks): Promise<boolean> 
   // Only ASCII matters here. Naming an encoding keeps a declared one that cannot be read from being refused.
   const { opening, close } = await openText(chunks, "utf-8");
   await close();
+  if (/^#!|<\?php/.test(opening) && !/\.txt\b/i.test(name)) return false;
   return (
     hasBeaconRoot(opening) ||
-    (hasBeaconHeader(opening) && (mayBeDump(name) || /^\s*#[A-Z]/i.test(opening)))
+    (hasBeaconHeader(opening) && (mayBeDump(name) || /^\s*#/.test(opening)))
   );
 }
