@@ -12,8 +12,10 @@ import { roleFor } from "../format/link";
 import { Piece } from "../format/piece";
 import type { Edit } from "../format/position";
 import { formatNumber } from "../basics/wording";
-import type { Finding, Fix, Found, LinkCheck, Rule, Severities } from "../rules/rule";
+import { habitsOf } from "../rules/habits";
+import type { Ending, Finding, Fix, Found, LinkCheck, Rule, Severities } from "../rules/rule";
 import { RULES } from "../rules/table";
+import { Passages } from "./passages";
 
 const NONE: readonly Finding[] = [];
 
@@ -25,16 +27,31 @@ export class Checker {
   /** Checkers with the same key find the same rules broken on the same link line. */
   readonly key: string;
   readonly findsDuplicates: boolean;
+  readonly passages: Passages;
+  /** Its sample is without the lines of passages, which say nothing about the links. */
+  private readonly dump: Opening;
   private readonly rules: Rule[];
   private readonly characterRules: Rule[];
   private readonly linkChecks: { rule: Rule; side?: Side; check: LinkCheck }[] = [];
   private readonly commonCauses = new Map<string, Finding[]>();
 
   constructor(
-    private readonly dump: Opening,
+    opening: Opening,
     private readonly severities: Severities = {},
   ) {
-    this.rules = RULES.filter((rule) => severities[rule.code] !== "off");
+    const chosen = RULES.filter((rule) => severities[rule.code] !== "off");
+    const spoiler = chosen.find((rule) => rule.spoilsDump && rule.dump?.(opening));
+    this.rules = spoiler ? [spoiler] : chosen;
+    this.passages = new Passages(
+      this.rules.flatMap((rule) => {
+        const check = rule.passage?.(opening);
+        return check ? { rule, check } : [];
+      }),
+    );
+    const { head, sample } = opening;
+    const { taken } = this.passages.walk(sample, []);
+    const dump = (this.dump =
+      taken.size > 0 ? { head, sample: sample.filter((_, index) => !taken.has(index)) } : opening);
     this.characterRules = this.rules.filter((rule) => "characters" in rule);
     this.findsDuplicates = this.rules.some((rule) => "duplicate" in rule);
     for (const side of [undefined, ...SIDES]) {
@@ -49,6 +66,9 @@ export class Checker {
       dump.head.header.linkKey,
       severities,
       checks,
+      spoiler?.code,
+      habitsOf(opening),
+      habitsOf(dump),
       [...this.commonCauses.keys()],
     ]);
   }
@@ -98,6 +118,11 @@ export class Checker {
     // These asides only point at text that belongs to another entry, or to none.
     const isPointer = entry.kind === "aside" && entry.detail !== "";
     return isPointer ? findings : [...findings, ...this.checkCharacters(entry)];
+  }
+
+  checkEnd(ending: Ending): Finding[] {
+    if (this.dump.head.entries.some(isFatal)) return [];
+    return this.ask((rule) => rule.end?.(ending, this.dump));
   }
 
   checkDuplicate(link: LinkEntry, firstLine: number): Finding[] {
@@ -185,7 +210,7 @@ export class Checker {
     return findings;
   }
 
-  private findingsOf(rule: Rule, found: NonNullable<Found>): Finding[] {
+  findingsOf(rule: Rule, found: NonNullable<Found>): Finding[] {
     const chosen = this.severities[rule.code];
     return (Array.isArray(found) ? found : [found]).map(
       ({ at, message, severity, fixes, firstLine, cause }) => ({

@@ -1,15 +1,12 @@
 /** Keeps the findings of an open document up to date. After an edit it checks only what changed. */
 import type { Opening } from "../format/dump";
 import type { Document } from "../format/editing/document";
-import type { Section } from "../format/editing/reading";
-import { givesLink } from "../format/entries";
-import type { Header } from "../format/header";
-import { Link } from "../format/link";
 import { LinkSet } from "../format/link-set";
 import type { Work } from "../basics/work";
 import { Checker } from "./checker";
 import { Occurrences } from "./occurrences";
-import { DocumentFindings, type Part, type Summary } from "./document-findings";
+import { DocumentFindings, type Part } from "./document-findings";
+import { isCurrent, summarize, type Place, type Summary } from "./summary";
 import type { Severities } from "../rules/rule";
 import { Tally } from "./tally";
 
@@ -35,17 +32,20 @@ export class DocumentCheck {
       this.occurrences = new Occurrences();
     }
     const parts: Part[] = [];
+    // XML has no passages, and its sections are parsed only as they are reached.
+    const known = document.isXml ? [] : [...document.sections()];
     let offset = 0;
-    for (const section of document.sections()) {
+    for (const section of document.isXml ? document.sections() : known) {
+      const number = parts.length;
+      const before = parts.at(-1)?.summary.after;
+      const place: Place = { section, before, below: (step) => known[number + step] };
       let summary = this.summaries.get(section.key);
-      if (!summary) {
-        this.summaries.set(
-          section.key,
-          (summary = this.summarize(section, checker, document.header)),
-        );
+      if (!summary || !isCurrent(summary, place)) {
+        summary = summarize(place, checker, document.header, this.links);
+        this.summaries.set(section.key, summary);
         yield section.lastLine / lineCount;
       }
-      parts.push({ section, summary, offset });
+      parts.push({ place, section, summary, offset });
       offset += section.size;
     }
     this.occurrences.update(
@@ -60,30 +60,5 @@ export class DocumentCheck {
       this.last = { opening, severities, checker: new Checker(opening, severities) };
     }
     return this.last.checker;
-  }
-
-  private summarize(section: Section, checker: Checker, header: Header): Summary {
-    const summary: Summary = { numbers: new Int32Array(section.size).fill(-1), flagged: [] };
-    const links: Link[] = [];
-    const places: number[] = [];
-    for (let index = 0; index < section.size; index++) {
-      const entry = section.entryAt(index);
-      if (!entry) continue;
-      if (givesLink(entry)) {
-        links.push(new Link(entry, header));
-        places.push(index);
-      }
-      for (const { rule, severity } of checker.checkEntry(entry)) {
-        const group = summary.flagged.find(
-          (group) => group.rule === rule && group.severity === severity,
-        );
-        if (group) group.indexes.push(index);
-        else summary.flagged.push({ rule, severity, indexes: [index] });
-      }
-    }
-    this.links
-      .numbersOf(links)
-      .forEach((number, index) => (summary.numbers[places[index]!] = number));
-    return summary;
   }
 }

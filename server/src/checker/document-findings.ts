@@ -2,18 +2,12 @@ import type { Section } from "../format/editing/reading";
 import type { LinkEntry } from "../format/entries";
 import type { Checker } from "./checker";
 import type { Occurrences } from "./occurrences";
-import type { Finding, Rule, Severity } from "../rules/rule";
+import type { Finding, Rule } from "../rules/rule";
+import { checkSection, type Place, type Summary } from "./summary";
 import { Tally } from "./tally";
 
-/** What is remembered of a section. It holds no line numbers, so it outlives edits above it. */
-export interface Summary {
-  /** For each entry the number of its link in the link set, or -1. */
-  numbers: Int32Array;
-  /** Which entries break which rule. The findings are made again when they are shown. */
-  flagged: { rule: Rule; severity: Severity; indexes: number[] }[];
-}
-
 export interface Part {
+  place: Place;
   section: Section;
   summary: Summary;
   /** The sizes of all sections before it. */
@@ -24,7 +18,8 @@ export interface Part {
 export class DocumentFindings {
   /** The number of distinct links. */
   readonly links: number;
-  private readonly headFindings: Finding[];
+  /** What is said of the head and of the whole, and of the rules that speak only once. */
+  private readonly general: Finding[];
   /** By a link's number, where it first stands: its part's offset, plus its index, plus one. */
   private readonly firsts: Int32Array;
   /** How many parts `firsts` knows. It reads only as far as duplicates are asked for. */
@@ -36,24 +31,31 @@ export class DocumentFindings {
     occurrences: Occurrences,
     readonly tally: Tally,
   ) {
-    this.links = occurrences.distinct;
+    const inPassages = new Set(parts.flatMap(({ summary }) => summary.numbersInPassages));
+    this.links =
+      occurrences.distinct + [...inPassages].filter((number) => !occurrences.has(number)).length;
     this.firsts = occurrences.emptyTable();
-    this.headFindings = checker.checkHead();
-    for (const finding of this.headFindings) tally.add(finding);
+    const saidOnce = this.saidOnce();
+    const isExplained = saidOnce.length > 0 || parts.some(({ summary }) => summary.hasFatal);
+    const rows = parts.reduce((sum, { summary }) => sum + summary.rows, 0);
+    this.general = [
+      ...checker.checkHead(),
+      ...saidOnce,
+      ...(isExplained ? [] : checker.checkEnd({ rows })),
+    ];
+    for (const finding of this.general) tally.add(finding);
     for (const part of parts) this.tallyFlagged(part);
     if (checker.findsDuplicates) this.tallyDuplicates(occurrences.total - occurrences.distinct);
   }
 
   /** The findings on some lines, whether or not the tally had room for them. */
   findingsOn(fromLine: number, toLine: number): Finding[] {
-    const findings = [...this.headFindings];
+    const findings = [...this.general];
     for (const part of this.parts) {
       const { section } = part;
       if (section.lastLine < fromLine || section.firstLine > toLine) continue;
-      for (let index = 0; index < section.size; index++) {
-        const entry = section.entryAt(index);
-        if (entry) findings.push(...this.checker.checkEntry(entry));
-      }
+      for (const finding of this.findingsIn(part))
+        if (!finding.rule.isSaidOnce) findings.push(finding);
       for (const index of this.duplicatesIn(part))
         findings.push(...this.checkDuplicate(part, index));
     }
@@ -62,14 +64,36 @@ export class DocumentFindings {
     );
   }
 
-  private tallyFlagged({ section, summary }: Part): void {
+  private findingsIn({ place }: Part): Finding[] {
+    return checkSection(place, this.checker).entries.flatMap(({ findings }) => findings);
+  }
+
+  private saidOnce(): Finding[] {
+    const firsts = new Map<Rule, Finding>();
+    for (const part of this.parts) {
+      for (const { rule } of part.summary.flagged) {
+        if (!rule.isSaidOnce || firsts.has(rule)) continue;
+        firsts.set(
+          rule,
+          this.findingsIn(part).find((finding) => finding.rule === rule)!,
+        );
+      }
+    }
+    return [...firsts.values()];
+  }
+
+  private tallyFlagged(part: Part): void {
     const { tally } = this;
+    const { section, summary } = part;
     for (const { rule, severity, indexes } of summary.flagged) {
+      if (rule.isSaidOnce) continue;
       let done = 0;
       while (done < indexes.length && tally.hasRoomFor(rule)) {
-        const findings = this.checker
-          .checkEntry(section.entryAt(indexes[done]!)!)
-          .filter((finding) => finding.rule === rule && finding.severity === severity);
+        const findings = (
+          rule.passage
+            ? this.findingsIn(part)
+            : this.checker.checkEntry(section.entryAt(indexes[done]!)!)
+        ).filter((finding) => finding.rule === rule && finding.severity === severity);
         for (const finding of findings) tally.add(finding);
         done += findings.length || 1;
       }

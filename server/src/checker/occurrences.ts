@@ -21,6 +21,10 @@ export class Occurrences {
     for (const numbers of gone) this.count(numbers, -1);
   }
 
+  has(number: number): boolean {
+    return this.counts[number]! > 0;
+  }
+
   /** A zero for each link's number. It is the same memory each time. */
   emptyTable(): Int32Array {
     return this.firsts.fill(0);

@@ -14,22 +14,28 @@ export interface Authority {
   judge?(id: string): Verdict;
   /** Whether a valid identifier alone gives the authority away. A bare number does not. */
   isDistinctive?: boolean;
+  /** Set where that is not so, but a check digit still confirms a mended identifier. */
+  hasCheckDigit?: boolean;
+  /** What follows a base on the site's pages that are no records. */
+  otherPages?: RegExp;
   /** Other spellings of a malformed identifier, to be tried with `judge`. */
   respell?(id: string): string[];
 }
 
+export const GND: Authority = {
+  name: "GND",
+  noun: "GND number",
+  example: "118540238 or 4523163-1",
+  prefix: "https://d-nb.info/gnd/",
+  bases: ["d-nb.info/gnd/"],
+  judge: judgeGnd,
+  isDistinctive: true,
+  // With nine characters it could as well be a mistyped number that never had a hyphen.
+  respell: (id) => (/^\d{2,7}[\dX]$/.test(id) ? [`${id.slice(0, -1)}-${id.slice(-1)}`] : []),
+};
+
 export const AUTHORITIES: readonly Authority[] = [
-  {
-    name: "GND",
-    noun: "GND number",
-    example: "118540238 or 4523163-1",
-    prefix: "https://d-nb.info/gnd/",
-    bases: ["d-nb.info/gnd/"],
-    judge: judgeGnd,
-    isDistinctive: true,
-    // With nine characters it could as well be a mistyped number that never had a hyphen.
-    respell: (id) => (/^\d{2,7}[\dX]$/.test(id) ? [`${id.slice(0, -1)}-${id.slice(-1)}`] : []),
-  },
+  GND,
   {
     name: "VIAF",
     noun: "VIAF number",
@@ -45,6 +51,8 @@ export const AUTHORITIES: readonly Authority[] = [
     prefix: "http://www.wikidata.org/entity/",
     bases: ["www.wikidata.org/entity/", "wikidata.org/entity/", "www.wikidata.org/wiki/"],
     judge: byShape(/^(?:(?:Property:|Lexeme:)?[QPLE][1-9]\d*(?:-[FS]\d+)?|Special:.+)$/),
+    otherPages:
+      /^(?:EntitySchema|Wikidata|Special|Help|User|Talk|Category|Template|Module|MediaWiki|\w+_talk)(?::|%3A)(?!Q\d+$).|^(?:Property|Lexeme)%3A[PL][1-9]\d*$|^Talk(?::|%3A)Q/,
     isDistinctive: true,
   },
   {
@@ -84,25 +92,59 @@ export const AUTHORITIES: readonly Authority[] = [
   },
 ];
 
+/** Numbers that have a URN, and no site that holds their records. */
+const STANDARD_NUMBERS: readonly Authority[] = [
+  {
+    name: "ISBN",
+    noun: "ISBN",
+    example: "978-3-16-148410-0",
+    prefix: "urn:isbn:",
+    bases: [],
+    judge: (id) => (id.replaceAll("-", "").length === 13 ? judgeIsbn13(id) : judgeMod11(id, 10)),
+    hasCheckDigit: true,
+  },
+  {
+    name: "ISSN",
+    noun: "ISSN",
+    example: "0317-8471",
+    prefix: "urn:issn:",
+    bases: [],
+    judge: (id) => judgeMod11(id, 8),
+    hasCheckDigit: true,
+  },
+];
+
 const BY_BASE = new Map(
   AUTHORITIES.flatMap((authority) => authority.bases.map((base) => [base, authority] as const)),
 );
 const BASES = [...BY_BASE.keys()].map((base) => base.replaceAll(".", "\\.")).join("|");
 const AUTHORITY_URI = new RegExp(`^https?://(${BASES})(https?:.*|[^/?#]*)`);
 
+const STANDARD_URN = /^(urn:is[bs]n:)([^?#]*)/i;
+const DATA_FILE = /\.(?:json|jsonld|rdf|ttl|nt|n3|xml|html|php)$/;
+
 /** The authority that an identifier belongs to, and the path segment after its base. */
 export function identify(identifier: string): { authority: Authority; id: string } | undefined {
-  const [found = "", base = "", id = ""] = AUTHORITY_URI.exec(identifier) ?? [];
-  const authority = BY_BASE.get(base);
+  const [found = "", base = "", id = ""] =
+    AUTHORITY_URI.exec(identifier) ?? STANDARD_URN.exec(identifier) ?? [];
+  if (found === "") return undefined;
+  const authority =
+    BY_BASE.get(base) ?? STANDARD_NUMBERS.find(({ prefix }) => prefix === base.toLowerCase())!;
   // An authority's site has other pages too, such as `search?q=…` or `ontology#…`.
   const isOtherPage = found.length < identifier.length && /^[a-z][A-Za-z.-]*$/.test(id);
-  return authority && !isOtherPage ? { authority, id } : undefined;
+  const isDataFile = id.includes(".") && authority.judge?.(id.replace(DATA_FILE, "")) === "valid";
+  return isOtherPage || isDataFile || authority.otherPages?.test(id)
+    ? undefined
+    : { authority, id };
 }
 
 /** Whether an identifier that starts with this text can belong to an authority. */
 export function mayLeadToAuthority(start: string): boolean {
   const prefixes = [...BY_BASE.keys()].flatMap((base) => [`http://${base}`, `https://${base}`]);
-  return prefixes.some((prefix) => prefix.startsWith(start) || start.startsWith(prefix));
+  const lower = start.toLowerCase();
+  return [...prefixes, ...STANDARD_NUMBERS.map(({ prefix }) => prefix)].some(
+    (prefix) => prefix.startsWith(lower) || lower.startsWith(prefix),
+  );
 }
 
 function byShape(shape: RegExp): (id: string) => Verdict {
@@ -117,6 +159,27 @@ function byMod11Of2(shape: RegExp): (id: string) => Verdict {
     const sum = digits.reduce((total, digit) => (total + Number(digit)) * 2, 0);
     return checkDigitOf(id) === (12 - (sum % 11)) % 11 ? "valid" : "check-digit";
   };
+}
+
+/** ISBN-10 and ISSN: all places weigh 1, 2, 3… from the right, and add up to a multiple of 11. */
+function judgeMod11(id: string, length: number): Verdict {
+  const plain = id.replaceAll("-", "");
+  if (plain.length !== length || !/^\d[\d-]*[\dX]$/.test(id)) return "shape";
+  const sum = [...plain].reduce(
+    (total, digit, index) => total + checkDigitOf(digit) * (length - index),
+    0,
+  );
+  return sum % 11 === 0 ? "valid" : "check-digit";
+}
+
+function judgeIsbn13(id: string): Verdict {
+  if (!/^97[89][\d-]*\d$/.test(id)) return "shape";
+  const digits = [...id.replaceAll("-", "")];
+  const sum = digits.reduce(
+    (total, digit, index) => total + Number(digit) * (index % 2 ? 3 : 1),
+    0,
+  );
+  return sum % 10 === 0 ? "valid" : "check-digit";
 }
 
 /** The digits weigh 2, 3, 4… from the right. Without a hyphen the check digit is the sum's complement. */

@@ -11,6 +11,12 @@ export function isTimestamp(value: string): boolean {
   return date.getUTCMonth() === month - 1 && date.getUTCDate() === day;
 }
 
+/** XML Schema knows no leap second, and no zone beyond 14 hours. */
+export function fitsXmlSchema(timestamp: string): boolean {
+  const offset = /T.*[+-](\d\d:\d\d)$/.exec(timestamp)?.[1] ?? "00:00";
+  return offset <= "14:00" && !/T\d\d:\d\d:60/.test(timestamp);
+}
+
 /** A moment in the local time zone, to the second. */
 export function timestampOf(moment: Date): string {
   const offset = -moment.getTimezoneOffset();

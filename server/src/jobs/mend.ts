@@ -66,7 +66,8 @@ function* collectFixes(document: Document, options: MendOptions): Work<Edit[][]>
 function* findingsOf(document: Document, rules?: Severities): Generator<Finding[]> {
   const check = new StreamCheck(document.opening, rules);
   yield check.checkHead();
-  for (const batch of document.batches()) yield check.checkBatch(batch);
+  for (const batch of document.batches()) yield check.push(batch);
+  yield check.end();
 }
 
 /** Of two fixes that touch the same text, the later waits for the next round. */

@@ -1,6 +1,6 @@
 /** What a rule is. Each has a file of its own, and table.ts lists them all. */
 import type { Opening } from "../format/dump";
-import type { Aside, FieldEntry, LinkEntry } from "../format/entries";
+import type { Aside, Entry, FieldEntry, LinkEntry } from "../format/entries";
 import type { Side } from "../format/header";
 import type { Piece } from "../format/piece";
 import type { Edit } from "../format/position";
@@ -43,6 +43,30 @@ export interface Problem {
 export type Found = Problem | Problem[] | undefined;
 export type LinkCheck = (link: LinkEntry) => Found;
 
+/** How many entries a rule may look ahead. A stream holds back as many. */
+export const REACH = 5;
+
+/** The entry so many steps below, from 1 to `REACH`. */
+export type Following = (step: number) => Entry | undefined;
+
+/** A fault of several lines, which get no other finding. It is reported on the first. */
+export interface Passage extends Problem {
+  /** How many of the following entries belong to it. */
+  more: number;
+}
+
+export interface PassageCheck {
+  find(link: LinkEntry, following: Following): Passage | undefined;
+  /** For a passage of unknown length: whether the entry right below it belongs to it too. */
+  goesOn?(entry: Entry, following: Following): boolean;
+}
+
+/** What is known once a dump has been read to its end. */
+export interface Ending {
+  /** How many entries are links, counting duplicates and those without a source. */
+  rows: number;
+}
+
 export interface Rule {
   code: string;
   severity: Severity;
@@ -50,6 +74,10 @@ export interface Rule {
   fades?: boolean;
   /** Whether a link with this problem is not looked at further, as more would only follow from it. */
   spoilsLink?: boolean;
+  /** Whether all other rules are silent once `dump` has found this. */
+  spoilsDump?: boolean;
+  /** Whether only its first passage is reported. That one also accounts for what the end lacks. */
+  isSaidOnce?: boolean;
   /** For docs/rules.md. The tests run both examples. */
   doc: { when: string; fix?: string; wrong: Example; right: Example };
 
@@ -64,11 +92,15 @@ export interface Rule {
   aside?(aside: Aside, dump: Opening): Found;
   /** Looks at each line, or XML value, that may hold more than printable ASCII. */
   characters?(piece: Piece): Found;
+  /** Makes the check for faults of several lines. Of the sample, it may depend on `habitsOf` alone. */
+  passage?(dump: Opening): PassageCheck | undefined;
   /** Makes the check for each link, or none if this dump needs none. */
   link?(dump: Opening): LinkCheck | undefined;
   /** The same for a link's source or target. A token gets the first of these findings only. */
   side?(side: Side, dump: Opening): LinkCheck | undefined;
   duplicate?(link: LinkEntry, firstLine: number): Found;
+  /** Looks at a dump that could be read to its end. */
+  end?(ending: Ending, dump: Opening): Found;
 }
 
 /** A whole file, or one that cannot be printed as it is, with a description in its place. */

@@ -2,7 +2,7 @@
 import { UPDATE_PERIODS } from "../../format/fields";
 import { PATTERN_FIELD, type Header, type Side } from "../../format/header";
 import { PLACEHOLDER } from "../../format/pattern";
-import { isTimestamp } from "../../format/timestamp";
+import { fitsXmlSchema, isTimestamp } from "../../format/timestamp";
 import { escapeReserved, findMailAddress, isHttpUrl, isUri, toIri } from "../../format/uri";
 import { isShortName, linkTypeUri, uriOf, type ShortName } from "../../format/vocabulary";
 import type { Notes } from "../notes";
@@ -112,9 +112,9 @@ function literal(text: string): Term {
 }
 
 function timestamp(value: string): Term | undefined {
-  return isTimestamp(value)
-    ? { text: value, datatype: uriOf(value.includes("T") ? "xsd:dateTime" : "xsd:date") }
-    : undefined;
+  if (!isTimestamp(value)) return undefined;
+  if (!fitsXmlSchema(value)) return literal(value);
+  return { text: value, datatype: uriOf(value.includes("T") ? "xsd:dateTime" : "xsd:date") };
 }
 
 function creator(value: string): Resource | undefined {

@@ -1,14 +1,24 @@
 import { Piece } from "../../format/piece";
 import { lines, withLinks } from "../examples";
 import type { Rule } from "../rule";
+import { couldBeDump } from "./could-be-dump";
 
 export const notBeacon: Rule = {
   code: "not-beacon",
   severity: "error",
+  spoilsDump: true,
   doc: {
-    when: "The file is an HTML page, other XML or binary data.",
+    when: "The file is an HTML page, other XML or binary data. Or it has no meta line and no line that could be a link, as an error message, JSON or prose.",
     wrong: lines("<!DOCTYPE html>", "<html><body>Not found</body></html>"),
     right: withLinks("alice"),
+  },
+  dump(dump) {
+    if (couldBeDump(dump)) return;
+    return {
+      at: Piece.trimmed(dump.sample[0]!),
+      message:
+        "This file has no meta line, and its lines do not look like links, so it is no link dump. It may be an error message or other text that was saved in place of one. Check where the file came from.",
+    };
   },
   aside(aside) {
     if (aside.reason !== "not-beacon") return;

@@ -15,6 +15,7 @@ export const formatMissing: Rule = {
   dump(dump) {
     const { head, sample } = dump;
     if (head.syntax !== "text" || head.header.field("FORMAT") || hasBareFormat(dump)) return;
+    if (head.entries.length === 0 && sample.length === 0) return;
     const first = head.header.fields[0]?.namePiece ?? sample[0]?.piece("source");
     return {
       at: first ?? new Piece(emptyLine(0)),

@@ -1,20 +1,20 @@
 import { identify, mayLeadToAuthority, type Authority } from "../../format/authorities";
 import type { LinkEntry } from "../../format/entries";
 import type { Side } from "../../format/header";
-import { changeTokens, roleFor } from "../../format/link";
+import { roleFor } from "../../format/link";
 import { unescape } from "../../format/uri";
 import { quote } from "../../basics/wording";
 import { GND_HEADER, withFields } from "../examples";
 import type { Fix, Problem, Rule } from "../rule";
 import { diagnose } from "./identifier-slips";
-import { tokenFix } from "./token-fix";
+import { splitFix, tokenFix } from "./token-fix";
 
 export const identifierInvalid: Rule = {
   code: "identifier-invalid",
   severity: "warning",
   doc: {
-    when: "A source or target belongs to the GND, ORCID or ISNI and has a wrong shape or check digit, or to Wikidata, VIAF or GeoNames and has a wrong shape.",
-    fix: "Mend the usual slips: a lower-case `x`, a lost hyphen, `(DE-588)` in front, stray punctuation, two numbers in a token, `NULL`. A check digit is never guessed.",
+    when: "A source or target belongs to the GND, ORCID or ISNI, or is an ISBN or ISSN as a URN, and has a wrong shape or check digit, or to Wikidata, VIAF or GeoNames and has a wrong shape. Where a spreadsheet made `1,1854E+08` or a date of it, the message says so.",
+    fix: "Mend the usual slips: a lower-case `x`, a lost hyphen, `(DE-588)` or `gnd` in front, stray punctuation, two numbers in a token, `NULL`. A check digit is never guessed.",
     wrong: withFields(...GND_HEADER, "11850021x"),
     right: withFields(...GND_HEADER, "11850021X"),
   },
@@ -67,11 +67,7 @@ function fixesFor(link: LinkEntry, role: Side, id: string, mended: string[]): Fi
   );
   if (tokens.length === 1)
     return tokens.map((token) => tokenFix(link, role, token, `Write ${mended[0]}`));
-  const edits = tokens.map((token) => link.rewrite(changeTokens(link, { [role]: token })));
-  const newText = edits.map((edit) => edit.newText).join("\n");
-  return [
-    { title: "Give each number a link of its own", edits: [{ range: edits[0]!.range, newText }] },
-  ];
+  return [splitFix(link, role, tokens, "Give each number a link of its own")];
 }
 
 /** Searching for a huge text takes quadratic time, and no identifier is that long. */

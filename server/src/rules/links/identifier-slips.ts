@@ -1,5 +1,6 @@
 /** Tells what went wrong with an identifier that its authority would not accept. */
 import { AUTHORITIES, type Authority } from "../../format/authorities";
+import { isStandIn } from "./stand-ins";
 
 export interface Diagnosis {
   /** Follows the identifier in a sentence. */
@@ -13,8 +14,14 @@ export interface Diagnosis {
   isDoubtful?: boolean;
 }
 
-const SOURCE_MARK = /^(?:\([A-Z]{2}-\w{1,9}\)|(?:gnd|pnd|viaf|isni|orcid)[: ]) ?/i;
-const NOTHING = /^(?:|null|none|nan|nil|undefined|false|#?n\/?a|0|-+|\?+)$/i;
+const SOURCE_MARK =
+  /^(?:\([A-Z]{2}-\w{1,9}\)|(?:gnd|pnd|viaf|isni|orcid|isbn|issn)(?:[ -]?(?:id|nr\.?))?[:_=/ -]?) ?/i;
+const ROUNDED = /^\d(?:[.,]\d+)?E\+\d+$|^\d[.,]\d+E\d+$/i;
+const MONTH = "(?:jan|feb|m[aä]r|mrz|apr|ma[iy]|ju[nl]|aug|sep|o[ck]t|nov|de[cz])";
+const DATE = new RegExp(
+  String.raw`^(?:\d\d?[./]\d\d?[./]\d{2,4}|\d{4}-\d\d-\d\d|${MONTH}[ .-]+\d{2,4}|\d{1,4}[ .-]+${MONTH})(?:[ T]00:00(?::00)?)?$`,
+  "i",
+);
 
 /** Each step is tried on the result of the one before. */
 const SLIPS: { mend: (id: string) => string; fault: string; cause: string }[] = [
@@ -43,13 +50,22 @@ export function diagnose(id: string, authority: Authority): Diagnosis {
   if (authority.judge?.(id) === "check-digit") return unmendable(id, authority);
   const { noun } = authority;
   const isValid = (candidate: string): boolean => authority.judge?.(candidate) === "valid";
-  if (NOTHING.test(id)) {
+  if (id === "" || id === "0" || isStandIn(id)) {
     const fault = id === "" ? `lacks its ${noun}` : `stands in for a missing ${noun}`;
     return {
       fault,
       advice: "Fill it in, or remove the link.",
       cause: `lack the ${noun}`,
       mended: [],
+    };
+  }
+  if (ROUNDED.test(id) || DATE.test(id)) {
+    return {
+      fault: ROUNDED.test(id)
+        ? "is a number that a spreadsheet has rounded"
+        : "is a date that a spreadsheet has made of a number",
+      advice: "Take it from the original data again, and format its column as text.",
+      cause: "have a number that a spreadsheet has changed",
     };
   }
   let candidate = id;
@@ -59,7 +75,8 @@ export function diagnose(id: string, authority: Authority): Diagnosis {
     if (next !== candidate) first ??= slip;
     candidate = next;
     // Without a check digit, nothing confirms that characters from the middle were stray.
-    const isSure = authority.isDistinctive || id.toUpperCase().includes(candidate);
+    const isSure =
+      authority.isDistinctive || authority.hasCheckDigit || id.toUpperCase().includes(candidate);
     if (first && isSure && isValid(candidate))
       return { ...first, advice: `Write ${candidate}.`, mended: [candidate] };
   }
@@ -107,7 +124,7 @@ function respelling(id: string, authority: Authority): Diagnosis | undefined {
 
 function unmendable(id: string, authority: Authority): Diagnosis {
   const { name, noun, example } = authority;
-  const advice = `Look it up in ${name} again.`;
+  const advice = authority.bases.length > 0 ? `Look it up in ${name} again.` : "Look it up again.";
   if (authority.judge?.(id) === "check-digit")
     return { fault: `is not a valid ${noun}: its check digit does not fit`, advice };
   const other = AUTHORITIES.find((other) => other.isDistinctive && other.judge?.(id) === "valid");

@@ -1,5 +1,6 @@
 import { withLinks } from "../examples";
 import type { Rule } from "../rule";
+import { isStandInMark } from "./stand-ins";
 
 export const linkHash: Rule = {
   code: "link-hash",
@@ -13,7 +14,7 @@ export const linkHash: Rule = {
   },
   link: () => (link) => {
     const at = link.source.charCodeAt(0) === 0x23 ? link.piece("source") : undefined;
-    if (!at) return;
+    if (!at || isStandInMark(link.source)) return;
     return {
       at,
       cause: "start with #",

@@ -1,7 +1,7 @@
 import type { LinkEntry } from "../../format/entries";
 import { Piece } from "../../format/piece";
 import { withFields } from "../examples";
-import type { Rule } from "../rule";
+import type { Fix, Rule } from "../rule";
 
 const NAMES: Record<string, string> = { "\t": "a tab", ";": "a semicolon", ",": "a comma" };
 
@@ -25,16 +25,25 @@ export const linkSeparator: Rule = {
         at: line.part(found.index, 1),
         cause: "have no bars between their tokens",
         message: `Only a bar separates tokens, not ${NAMES[found[0]]}, so this whole line is read as the source. Write | between them.`,
-        fixes: () => [
-          {
-            title: "Separate the tokens with bars",
-            edits: [line.replace(withBars(line.text, found[0]))],
-          },
-        ],
+        fixes: () => fixesFor(link, found[0]),
       };
     };
   },
 };
+
+function fixesFor(link: LinkEntry, separator: string): Fix[] {
+  const line = Piece.trimmed(link);
+  const title = "Separate the tokens with bars";
+  const edits = [line.replace(withBars(line.text, separator))];
+  if (separator !== "\t" || !link.text.slice(0, line.from).includes("\t"))
+    return [{ title, edits }];
+  // A tab in front is an empty first cell: without it, the second cell would become the source.
+  const row = new Piece(link, 0, line.to);
+  return [
+    { title, edits: [row.replace(withBars(row.text, separator))] },
+    { title: `${title}, and take the first tab for an indent`, kind: "choice", edits },
+  ];
+}
 
 /** The first character that seems meant as a separator, in the line without its outer blanks. */
 export function findSeparator(link: LinkEntry): RegExpExecArray | null {

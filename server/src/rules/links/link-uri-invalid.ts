@@ -1,35 +1,95 @@
-import { PATTERN_FIELD } from "../../format/header";
+import type { LinkEntry } from "../../format/entries";
+import { PATTERN_FIELD, type Side } from "../../format/header";
 import { roleFor } from "../../format/link";
+import type { Pattern } from "../../format/pattern";
 import { hasScheme } from "../../format/uri";
 import { quote } from "../../basics/wording";
 import { PREFIX, withFields } from "../examples";
-import type { Rule } from "../rule";
-import { linksLackingPattern } from "../values/missing-pattern";
+import type { Problem, Rule } from "../rule";
+import { BARE_PERCENT, FIRST_OF_TWO_STARTS, SECOND_HASH } from "../values/address-faults";
+import { takesFullAddresses } from "../values/missing-pattern";
+import { hasUnreadTarget } from "./link-url-as-annotation";
+import { tokenFix } from "./token-fix";
 
 export const linkUriInvalid: Rule = {
   code: "link-uri-invalid",
   severity: "warning",
   doc: {
-    when: "This link's source or target is no URI, though those of the others are.",
+    when: "This link's source or target is no URI, though those of the others are. Or it has its host twice, a bare `%` or a second `#`.",
+    fix: "Drop the first host, or write `%25` or `%23`.",
     wrong: withFields(PREFIX, "", "alice||http://example.com/a1", "bob||example.com/b1"),
     right: withFields(PREFIX, "", "alice||http://example.com/a1", "bob||http://example.com/b1"),
   },
   side(side, dump) {
-    // Under any other pattern all links are URIs, or else the pattern is at fault.
-    const takesTokenAsItIs = dump.head.header.patternOf(side).text.startsWith("{+ID}");
-    if (!takesTokenAsItIs || linksLackingPattern(side, dump).length > 0) return;
+    const pattern = dump.head.header.patternOf(side);
+    const isWhole = takesFullAddresses(side, dump);
+    // `{ID}` escapes all that could do harm, and without a scheme the pattern is at fault.
+    if (!isWhole && !(pattern.makesUris && pattern.text.includes("{+ID}"))) return;
     return (link) => {
       const role = roleFor(side, link);
-      const at = hasScheme(link[role]) ? undefined : link.piece(role);
-      if (!at) return;
-      const fault =
-        role === side
-          ? `The ${side} ${quote(link[role])} is not a full address`
-          : "This link has no target of its own";
-      return {
-        at,
-        message: `${fault}, and no ${PATTERN_FIELD[side]} completes it, so the link is broken. Write the ${side} in full, starting with https://.`,
-      };
+      const token = role === "source" ? link.source : link.target;
+      if (!isWhole) return wrongHash(link, role, pattern);
+      if (!hasScheme(token))
+        return role !== side && hasUnreadTarget(link) ? undefined : noUri(link, side, role);
+      return (
+        twoStarts(link, role, token) ??
+        barePercent(link, role, token) ??
+        wrongHash(link, role, pattern)
+      );
     };
   },
 };
+
+function noUri(link: LinkEntry, side: Side, role: Side): Problem | undefined {
+  const at = link.piece(role);
+  const fault =
+    role === side
+      ? `The ${side} ${quote(link[role])} is not a full address`
+      : "This link has no target of its own";
+  return (
+    at && {
+      at,
+      message: `${fault}, and no ${PATTERN_FIELD[side]} completes it, so the link is broken. Write the ${side} in full, starting with https://.`,
+    }
+  );
+}
+
+function twoStarts(link: LinkEntry, role: Side, token: string): Problem | undefined {
+  const first = FIRST_OF_TWO_STARTS.exec(token)?.[0];
+  if (first === undefined) return undefined;
+  return mendable(link, role, token.slice(first.length), `Remove the first ${quote(first)}`, {
+    cause: `have a ${role} that starts twice`,
+    message: `This address starts twice, so the link is broken. Remove the first ${quote(first)}.`,
+  });
+}
+
+function barePercent(link: LinkEntry, role: Side, token: string): Problem | undefined {
+  if (!token.includes("%") || !BARE_PERCENT.test(token)) return undefined;
+  return mendable(link, role, token.replace(new RegExp(BARE_PERCENT, "g"), "%25"), "Write %25", {
+    cause: `have a bare % in their ${role}`,
+    message:
+      "A % in this address begins no escape such as %20, so the address may be cut off, and other programs may refuse it. Complete it, or write %25 for the sign itself.",
+  });
+}
+
+function wrongHash(link: LinkEntry, role: Side, pattern: Pattern): Problem | undefined {
+  const token = role === "source" ? link.source : link.target;
+  if (!token.includes("#") || !SECOND_HASH.test(pattern.expand(token))) return undefined;
+  const hashes = new RegExp(pattern.text.includes("#") ? "#" : SECOND_HASH, "g");
+  return mendable(link, role, token.replace(hashes, "%23"), "Write %23", {
+    cause: `have a second # in their ${role}`,
+    message:
+      "This address has a second #, but can have only one, so other programs may refuse it. Remove it, or write %23 for it.",
+  });
+}
+
+function mendable(
+  link: LinkEntry,
+  role: Side,
+  mended: string,
+  action: string,
+  words: Pick<Problem, "cause" | "message">,
+): Problem | undefined {
+  const at = link.piece(role);
+  return at && { ...words, at, fixes: () => [tokenFix(link, role, mended, action)] };
+}

@@ -2,6 +2,7 @@ import type { Opening } from "../../format/dump";
 import type { LinkEntry } from "../../format/entries";
 import { PATTERN_FIELD, type Side } from "../../format/header";
 import { roleFor } from "../../format/link";
+import type { Pattern } from "../../format/pattern";
 import { isHttpUrl } from "../../format/uri";
 import { quote } from "../../basics/wording";
 import { withLinks } from "../examples";
@@ -28,21 +29,27 @@ export const linkUrlInPattern: Rule = {
       const token = role === "source" ? link.source : link.target;
       const at = isHttpUrl(token) ? link.piece(role) : undefined;
       if (!at) return;
+      const advice =
+        shortened(token, pattern) === undefined
+          ? `It does not fit ${name}: drop ${name} and write every ${side} in full, or move this link to another dump.`
+          : `Write only the part that follows ${name}.`;
       return {
         at,
         cause,
-        message: `This is a full address, but ${name} is put in front of it, so the ${side} becomes ${quote(pattern.expand(token))}. Write only the part that follows ${name}.`,
+        message: `This is a full address, but ${name} is put in front of it, so the ${side} becomes ${quote(pattern.expand(token))}. ${role === side ? advice : "Give the link a target token of its own."}`,
         fixes: () => (role === side ? fixesFor(link, side, dump) : []),
       };
     };
   },
 };
 
-function fixesFor(link: LinkEntry, side: Side, dump: Opening): Fix[] {
-  const pattern = dump.head.header.patternOf(side);
-  const url = link[side];
+function shortened(url: string, pattern: Pattern): string | undefined {
   const otherScheme = url.replace(/^https?/, (scheme) => (scheme === "http" ? "https" : "http"));
-  const short = pattern.tokenOf(url) ?? pattern.tokenOf(otherScheme);
+  return pattern.tokenOf(url) ?? pattern.tokenOf(otherScheme);
+}
+
+function fixesFor(link: LinkEntry, side: Side, dump: Opening): Fix[] {
+  const short = shortened(link[side], dump.head.header.patternOf(side));
   const drop = dropPattern(side, dump, (other) => (isHttpUrl(other[side]) ? other : undefined));
   return short === undefined ? [drop] : [tokenFix(link, side, short), drop];
 }

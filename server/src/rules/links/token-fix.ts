@@ -1,5 +1,6 @@
 import type { LinkEntry } from "../../format/entries";
 import type { Side } from "../../format/header";
+import { changeTokens } from "../../format/link";
 import { quote } from "../../basics/wording";
 import type { Fix } from "../rule";
 
@@ -16,4 +17,11 @@ export function tokenFix(
     title: changesTarget ? `${action} (this changes the target too)` : action,
     edits: piece ? [piece.replace(token)] : [],
   };
+}
+
+/** Writes the link once for each of these tokens. */
+export function splitFix(link: LinkEntry, role: Side, tokens: string[], title: string): Fix {
+  const edits = tokens.map((token) => link.rewrite(changeTokens(link, { [role]: token })));
+  const newText = edits.map((edit) => edit.newText).join("\n");
+  return { title, edits: [{ range: edits[0]!.range, newText }] };
 }

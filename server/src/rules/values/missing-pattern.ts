@@ -6,13 +6,28 @@ import { PATTERN_FIELD, type Side } from "../../format/header";
 import { roleFor } from "../../format/link";
 import { hasScheme } from "../../format/uri";
 import { quote } from "../../basics/wording";
+import { mayHaveBarsInUrls, urlWithBars } from "../links/link-bar-in-url";
+import { hasUnreadTarget } from "../links/link-url-as-annotation";
 import type { Fix, Problem } from "../rule";
 
 /** The sample's links that need a pattern for this side, if there is none and most of them do. */
-export function linksLackingPattern(side: Side, { head, sample }: Opening): LinkEntry[] {
+function linksLackingPattern(side: Side, dump: Opening): LinkEntry[] {
+  const { head, sample } = dump;
   if (!head.header.patternOf(side).isDefault) return [];
-  const lacking = sample.filter((link) => !hasScheme(link[roleFor(side, link)]));
+  // These have their full target, though it is not read as that.
+  const isMisread = (link: LinkEntry): boolean =>
+    side === "target" &&
+    (hasUnreadTarget(link) || (mayHaveBarsInUrls(dump) && urlWithBars(link) !== undefined));
+  const lacking = sample.filter(
+    (link) => !hasScheme(link[roleFor(side, link)]) && !isMisread(link),
+  );
   return lacking.length > sample.length / 2 ? lacking : [];
+}
+
+/** Whether the tokens of this side are meant as whole addresses. */
+export function takesFullAddresses(side: Side, dump: Opening): boolean {
+  const { text } = dump.head.header.patternOf(side);
+  return text.startsWith("{+ID}") && linksLackingPattern(side, dump).length === 0;
 }
 
 export function missingPattern(side: Side, dump: Opening): Problem | undefined {
@@ -44,6 +59,6 @@ function recognize(tokens: readonly string[]): Authority | undefined {
   return AUTHORITIES.find(
     (authority) =>
       authority.isDistinctive &&
-      tokens.filter((token) => authority.judge?.(token) === "valid").length > tokens.length * 0.75,
+      tokens.filter((token) => authority.judge?.(token) === "valid").length > tokens.length / 2,
   );
 }

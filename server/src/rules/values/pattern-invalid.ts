@@ -7,6 +7,7 @@ import { hasScheme, NOT_IN_URI } from "../../format/uri";
 import { quote } from "../../basics/wording";
 import { withFields } from "../examples";
 import type { Problem, Rule } from "../rule";
+import { BARE_PERCENT, FIRST_OF_TWO_STARTS, isFilePath, SECOND_HASH } from "./address-faults";
 
 const BREAKS_ALL = "so every link gets a broken address";
 const RUN_IN_FIELD = new RegExp(`#(${FIELDS.map((field) => field.name).join("|")})[: ]`);
@@ -17,20 +18,21 @@ export const patternInvalid: Rule = {
   code: "pattern-invalid",
   severity: "error",
   doc: {
-    when: "A pattern has an unknown or unclosed placeholder, a blank or another character that no URI has, no scheme, two schemes, or a second field run into its line.",
+    when: "A pattern has an unknown or unclosed placeholder, a blank or another character that no URI has, no scheme, its scheme or host twice, a bare `%`, a second `#`, or a second field run into its line.",
     fix: "Mend the faulty part.",
     wrong: withFields("#TARGET: http://example.com/?id={TargetID}"),
     right: withFields("#TARGET: http://example.com/?id={ID}"),
   },
   value(field, name, { head }) {
-    if (!head.header.isPattern(name)) return;
+    if (!head.header.isPattern(name) || isFilePath(field.value)) return;
     const pattern = new WrittenPattern(field);
     return (
       runInField(pattern) ??
       wrapped(field) ??
       wrongPlaceholder(pattern) ??
       wrongScheme(pattern) ??
-      wrongCharacter(pattern)
+      wrongCharacter(pattern) ??
+      strayMark(pattern)
     );
   },
 };
@@ -116,7 +118,7 @@ function wrongScheme(pattern: WrittenPattern): Problem | undefined {
   const { field, value } = pattern;
   const { text, before } = new Pattern(value);
   if (hasScheme(before) || text.startsWith("{+ID}")) {
-    return pattern.problemAt(/^https?:\/\/(?=https?:)/i, (found) => [
+    return pattern.problemAt(FIRST_OF_TWO_STARTS, (found) => [
       `The address starts twice, ${BREAKS_ALL}. Remove the first ${quote(found)}.`,
       [[`Remove the first ${found}`, ""]],
     ]);
@@ -130,6 +132,25 @@ function wrongScheme(pattern: WrittenPattern): Problem | undefined {
     message: `This pattern does not start with a scheme such as https://, ${BREAKS_ALL}. Write the address in full.`,
     fixes: () => [{ title: `Write ${quote(mended)}`, edits: [field.setValue(mended)] }],
   };
+}
+
+function strayMark(pattern: WrittenPattern): Problem | undefined {
+  return (
+    pattern.problemAt(BARE_PERCENT, () => [
+      `This % begins no escape such as %20, ${BREAKS_ALL}. Write %25 for it, or remove it.`,
+      [
+        ["Write %25", "%25"],
+        ["Remove it", ""],
+      ],
+    ]) ??
+    pattern.problemAt(SECOND_HASH, () => [
+      `An address can have only one #, ${BREAKS_ALL}. Write %23 for this one, or remove it.`,
+      [
+        ["Write %23", "%23"],
+        ["Remove it", ""],
+      ],
+    ])
+  );
 }
 
 function wrongCharacter(pattern: WrittenPattern): Problem | undefined {

@@ -5,8 +5,7 @@ import { isShortName, linkTypeUri, uriOf } from "../../format/vocabulary";
 import { quote } from "../../basics/wording";
 import { withFields } from "../examples";
 import type { Rule } from "../rule";
-
-const SECOND_SCHEME = /^https?:\/\/(?=https?:)/;
+import { FIRST_OF_TWO_STARTS, isFilePath } from "./address-faults";
 
 export const uriInvalid: Rule = {
   code: "uri-invalid",
@@ -21,8 +20,10 @@ export const uriInvalid: Rule = {
     const { type, status } = fieldInfo(name) ?? {};
     if (type !== "uri" || status !== "current" || head.header.isPattern(name)) return;
     const value = plainValue(field);
-    if (isUri(value) && !isShortName(value) && !SECOND_SCHEME.test(value)) return;
+    if (isUri(value) && !isShortName(value) && !FIRST_OF_TWO_STARTS.test(value)) return;
     if (name === "RELATION" && linkTypeUri(value)) return;
+    // That is address-local.
+    if ((name === "FEED" || name === "HOMEPAGE") && isFilePath(value)) return;
     const mended = mend(value);
     return {
       at: field.valuePiece,
@@ -37,7 +38,7 @@ function mend(value: string): string | undefined {
   if (isShortName(value)) return uriOf(value);
   const mended = value
     .replace(/^[<"](.*)[>"]$/, "$1")
-    .replace(SECOND_SCHEME, "")
+    .replace(FIRST_OF_TWO_STARTS, "")
     .replace(/^(?=[\w-]{1,63}(?:\.[\w-]{1,63}){1,9}(?:\/|$))/, "https://");
   const escaped = /^https?:\/\/[^ ]*\/[^ ]* [^ ]+$/.test(mended.slice(0, 500))
     ? mended.replace(" ", "%20")

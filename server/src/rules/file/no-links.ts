@@ -1,0 +1,23 @@
+import { emptyLine, Piece } from "../../format/piece";
+import { withLinks } from "../examples";
+import type { Rule } from "../rule";
+
+export const noLinks: Rule = {
+  code: "no-links",
+  severity: "warning",
+  doc: {
+    when: "The file is empty, or holds a header alone.",
+    wrong: withLinks(),
+    right: withLinks("alice"),
+  },
+  end({ rows }, { head }) {
+    // Links without a source have their own findings.
+    if (rows > 0) return;
+    const last = head.entries.at(-1);
+    return {
+      at: head.root?.name ?? (last ? Piece.trimmed(last) : new Piece(emptyLine(0))),
+      message:
+        "This file holds no links, so whoever fetches it gets none, and may drop those that they had. Add the links, or see why the program that wrote it gave none.",
+    };
+  },
+};

@@ -1,0 +1,72 @@
+import { identify } from "../../format/authorities";
+import type { LinkEntry } from "../../format/entries";
+import type { Side } from "../../format/header";
+import { quote } from "../../basics/wording";
+import { withLinks } from "../examples";
+import { BETWEEN_IDENTIFIERS, habitsOf, shapeOf, type TokenHabits } from "../habits";
+import type { Problem, Rule } from "../rule";
+import { isStandIn, isStandInMark, lastPartOf } from "./stand-ins";
+import { splitFix } from "./token-fix";
+
+export const tokenStandIn: Rule = {
+  code: "token-stand-in",
+  severity: "warning",
+  doc: {
+    when: "A source or target is `missing`, `None`, `nan`, `undefined`, `#N/A`, `k.A.` or the like, or holds two identifiers, while the other tokens look different.",
+    fix: "Remove the link, or give each identifier a link of its own.",
+    wrong: withLinks("101", "None", "103"),
+    right: withLinks("101", "103"),
+  },
+  side(side, dump) {
+    // An authority's own rules tell more, and identifier-invalid applies them.
+    if (identify(dump.head.header.patternOf(side).before)?.authority.judge) return;
+    const habits = habitsOf(dump)[side];
+    return (link) => {
+      const token = side === "source" ? link.source : link.target;
+      if (token === "") return;
+      return standIn(link, side, token, habits) ?? several(link, side, token, habits);
+    };
+  },
+};
+
+function standIn(
+  link: LinkEntry,
+  side: Side,
+  token: string,
+  habits: TokenHabits,
+): Problem | undefined {
+  const last = token.charCodeAt(token.length - 1);
+  if (last >= 0x30 && last <= 0x39) return undefined;
+  const word = habits.areCodes ? lastPartOf(token) : token;
+  const standsOut = habits.areCodes || habits.areUris;
+  const at = (standsOut ? isStandIn(word) : isStandInMark(word)) ? link.piece(side) : undefined;
+  if (!at) return undefined;
+  return {
+    at,
+    cause: `have a stand-in for their ${side}`,
+    message: `${quote(word)} seems to stand in for a missing identifier, so this link's ${side} names nothing. Fill it in, or remove the link.`,
+    fixes: () => [{ title: "Remove the link", edits: [link.remove()] }],
+  };
+}
+
+function several(
+  link: LinkEntry,
+  side: Side,
+  token: string,
+  { usual }: TokenHabits,
+): Problem | undefined {
+  if (!usual || token.length <= 2 * usual.shortest || !BETWEEN_IDENTIFIERS.test(token))
+    return undefined;
+  const parts = token.split(BETWEEN_IDENTIFIERS);
+  const isUsual = (part: string): boolean =>
+    part.length >= usual.shortest &&
+    part.length <= usual.longest + 1 &&
+    shapeOf(part) === usual.shape;
+  const at = parts.every(isUsual) ? link.piece(side) : undefined;
+  if (!at) return undefined;
+  return {
+    at,
+    message: `${quote(token)} seems to hold several identifiers. They are read as one, which names nothing. Give each a link of its own.`,
+    fixes: () => [splitFix(link, side, parts, "Give each identifier a link of its own")],
+  };
+}

@@ -1,0 +1,43 @@
+import { plainValue } from "../../format/header";
+import { quote } from "../../basics/wording";
+import { withFields } from "../examples";
+import type { Rule } from "../rule";
+import { hasLocalHost, isFilePath } from "./address-faults";
+import { takesFullAddresses } from "./missing-pattern";
+
+export const addressLocal: Rule = {
+  code: "address-local",
+  severity: "warning",
+  doc: {
+    when: "A pattern, FEED, HOMEPAGE or a link has localhost, a private address or a file path.",
+    wrong: withFields("#TARGET: http://localhost:3000/person/{ID}"),
+    right: withFields("#TARGET: https://example.com/person/{ID}"),
+  },
+  value(field, name, { head }) {
+    if (name !== "FEED" && name !== "HOMEPAGE" && !head.header.isPattern(name)) return;
+    const message = describe(plainValue(field));
+    return message ? { at: field.valuePiece, message } : undefined;
+  },
+  side(side, dump) {
+    if (!takesFullAddresses(side, dump)) return;
+    const cause = `have a local address as their ${side}`;
+    // Addresses that begin alike have the same host, and most of a dump's do.
+    let publicStart = "\n";
+    return (link) => {
+      const token = side === "source" ? link.source : link.target;
+      if (token === "" || token.startsWith(publicStart)) return;
+      const message = describe(token);
+      if (!message) publicStart = /^https?:\/\/[^/]+\//.exec(token)?.[0] ?? publicStart;
+      const at = message && link.piece(side);
+      return at ? { at, cause, message } : undefined;
+    };
+  },
+};
+
+function describe(address: string): string | undefined {
+  if (isFilePath(address))
+    return `${quote(address)} is a path on one computer, so nobody else can follow it. Write the address on the web.`;
+  return hasLocalHost(address)
+    ? `${quote(address)} works only on one computer or within one network, so others cannot follow it. Write the public address.`
+    : undefined;
+}
