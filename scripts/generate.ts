@@ -65,7 +65,7 @@ An **error** means that links come out wrong or are lost. A **warning** means th
 
 A fix is **safe** if it leaves the links as they are read, and deletes nothing but duplicates and disallowed characters. "Apply all safe fixes" and \`--fix\` apply only those. The others are offered one at a time, and "Fix all of this kind" or \`--fix-rule CODE\` applies them throughout. A fix that only you can confirm, such as a choice between day and month, is never applied in bulk.
 
-One cause gives one finding. If more than half of the first 1,000 links share a cause, and ten at least, it is reported once for the whole file, with a fix for all of them. An editor marks the first 50 findings of a rule and counts the rest.
+One cause gives one finding. If more than half of the first 1,000 links share a cause, and ten at least, it is reported once for the whole file, with a fix for all of them. The lines of a broken link or of a script's error get no other finding. What only the end of a file shows, such as a wrong COUNT, is printed last. An editor marks the first 50 findings of a rule and counts the rest.
 
 | Code | Severity |
 | --- | --- |

@@ -79,6 +79,42 @@ describe("fixes of values", () => {
   checkFix("pattern-invalid", "«www.x.org/{ID}»", "https://www.x.org/{ID}", target);
   checkFix("pattern-invalid", "«<http://x/>»", "http://x/", target);
   checkFix("pattern-invalid", "http://x/«#NAME:» n", "http://x/\n#NAME: n", target);
+  checkFix("pattern-invalid", "«https://x.org»https://x.org/", "https://x.org/", target);
+  checkFix("pattern-invalid", "«https://x.org/»https://x.org/p/", "https://x.org/p/", target);
+  checkFix("pattern-invalid", "http://x/100«%»/{ID}", "http://x/100%25/{ID}", target);
+  checkFix("pattern-invalid", "http://x/#a«#»{ID}", "http://x/#a%23{ID}", target);
+  checkFix(
+    "uri-suspect",
+    "#ANNOTATION: «https://xmlns.com/foaf/0.1/name»",
+    "#ANNOTATION: http://xmlns.com/foaf/0.1/name",
+    withFields,
+  );
+  const feed = (value) => withFields(`#FEED: ${value}`);
+  checkFix(
+    "uri-suspect",
+    "«https://github.com/a/b/blob/main/c.txt#L1»",
+    "https://raw.githubusercontent.com/a/b/main/c.txt",
+    feed,
+  );
+  checkFix(
+    "uri-suspect",
+    "«https://git.example.org/a/b/-/blob/main/c.txt»",
+    "https://git.example.org/a/b/-/raw/main/c.txt",
+    feed,
+  );
+  checkFix(
+    "prefix-not-gnd",
+    "#PREFIX: «urn:a:»\n118540238\n118607626\n4523163-1",
+    "#PREFIX: https://d-nb.info/gnd/\n118540238\n118607626\n4523163-1",
+    withFields,
+  );
+  const dirty = "118540238»\nNULL\n118607626\n?\n118549553\nx\n4523163-1";
+  checkFix(
+    "prefix-missing",
+    `\n«${dirty}`,
+    `#PREFIX: https://d-nb.info/gnd/\n\n${dirty.replace("»", "")}`,
+    withFields,
+  );
   checkFix("pattern-legacy", "http://x/«{+id}»/{TARGET}", "http://x/{+ID}/{ID}", target);
   checkFix("pattern-suspect", "«http://d-nb.info/gnd{ID}»", "http://d-nb.info/gnd/{ID}", target);
   checkFix("pattern-suspect", "http://x/\u0958?a=«1»", undefined, target);
@@ -126,7 +162,7 @@ describe("fixes of values", () => {
       "https://x/GND",
       "http://x/ü/{ID}",
     ]) {
-      assert.deepEqual(await codesOf(target(value)), [], value);
+      assert.deepEqual(await codesOf(target(value)), ["no-links"], value);
     }
   });
 });
@@ -153,6 +189,44 @@ describe("fixes of links", () => {
     withFields,
   );
   checkFix("link-url-as-annotation", "a|«http://example.com/t»", "a||t", withLinks);
+  checkFix("link-separator", "\tName«\t»t", "|Name|t", withLinks);
+  const inFull = (text) => withFields("#PREFIX: http://example.org/", "", text);
+  checkFix(
+    "link-broken",
+    "«a1|One,»\ntwo\n\nand three|http://x/\na2|http://y/\na3|http://z/",
+    "a1|One, two and three|http://x/\na2|http://y/\na3|http://z/",
+    inFull,
+  );
+  checkFix("link-broken", "«a1|One|»\nhttp://x/", "a1|One|http://x/", inFull);
+  checkFix(
+    "link-broken",
+    "«118540238|Goethe,»\nJohann Wolfgang",
+    "118540238|Goethe, Johann Wolfgang",
+    withGnd,
+  );
+  checkFix(
+    "link-broken",
+    "«118540238|Goethe»\n1749-1832|g\n118607626||s\n118549553||h\n4523163-1||x",
+    "118540238|Goethe 1749-1832|g\n118607626||s\n118549553||h\n4523163-1||x",
+    withGnd,
+  );
+  checkFix("link-bar-in-url", "a|n|«http://x/?a|b|c»", "a|n|http://x/?a%7Cb%7Cc", inFull);
+  checkFix("link-bar-in-url", "a|«http://x/?a||b»", "a|http://x/?a%7C%7Cb", inFull);
+  checkFix("link-url-as-annotation", "a|«HTTP://X/»", "a||HTTP://X/", inFull);
+  checkFix("link-url-as-annotation", "a|«mailto:a@example.org»", "a||mailto:a@example.org", inFull);
+  checkFix("link-uri-invalid", "a|«http://x.orghttp://x.org/1»", "a|http://x.org/1", inFull);
+  checkFix("link-uri-invalid", "a|«http://x/M%C3%B»", "a|http://x/M%C3%25B", inFull);
+  checkFix("link-uri-invalid", "a|«http://x/#a#b»", "a|http://x/#a%23b", inFull);
+  const slugs = (bar) => times(4, (index) => `a${index}${bar}name-${index}`).join("\n");
+  checkFix(
+    "link-slug-as-annotation",
+    `b|«the-first»\n${slugs("|")}`,
+    `b||the-first\n${slugs("||")}`,
+    withLinks,
+  );
+  checkFix("token-stand-in", "101\n«#N/A»|n", "101", withLinks);
+  checkFix("token-stand-in", "a1||p1\na2||«nan»", "a1||p1", withLinks);
+  checkFix("token-stand-in", "101\n«102; 103»|n\n104", "101\n102|n\n103|n\n104", withLinks);
   checkFix("char-disallowed", "a|😀«\x98»n\x9C", "a|😀n", withLinks);
   checkFix("char-invisible", "a«\xA0»b\u200F|\xA0", "a b|\xA0", withLinks);
   checkFix("char-garbled", "a|Gr«Ã¶»Ã\x9Fe â€“ ö", "a|Größe – ö", withLinks);
@@ -176,6 +250,9 @@ describe("fixes of identifiers", () => {
   check("«118540238 $4 aut»", "118540238");
   check("«118540238, 118607626»|n", "118540238|n\n118607626|n");
   check("118540238\n«NULL»", "118540238");
+  check("«GND: 118540238»", "118540238");
+  check("«gnd/4523163-1»", "4523163-1");
+  check("«01.01.2023»", undefined);
   check("«118540239»", undefined);
   check("«118540233»", undefined);
   check("«11867231»", undefined);
@@ -189,6 +266,9 @@ describe("fixes of identifiers", () => {
     inFull,
   );
   check("http://www.wikidata.org/entity/«q42»", "http://www.wikidata.org/entity/Q42", inFull);
+  check("urn:isbn:«080442957x»", "urn:isbn:080442957X", inFull);
+  check("URN:ISBN:«978 3 16 148410 0»", "URN:ISBN:9783161484100", inFull);
+  check("urn:issn:«0317-8472»", undefined, inFull);
   check("http://viaf.org/viaf/«12,34»", undefined, inFull);
   check("https://sws.geonames.org/«Berlin»/", undefined, inFull);
 
@@ -283,7 +363,7 @@ describe("one cause, one finding", () => {
       "char-invisible",
       "link-separator",
     ]);
-    assert.deepEqual(await codesOf(lines("FORMAT: BEACON", "#PREFIX: urn:")), [
+    assert.deepEqual(await codesOf(lines("FORMAT: BEACON", "#PREFIX: urn:", "a||urn:b")), [
       "text-before-header",
     ]);
   });

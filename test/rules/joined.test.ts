@@ -1,12 +1,10 @@
 /** Two dumps in one file. */
 import assert from "node:assert/strict";
 import { finish } from "../../server/src/basics/work";
-import { DocumentCheck } from "../../server/src/checker/document-check";
 import { sortLinks } from "../../server/src/features/sort";
 import { readParts } from "../../server/src/format/dump";
 import { Document } from "../../server/src/format/editing/document";
 import { linksIn } from "../../server/src/format/entries";
-import { placeOf } from "../../server/src/jobs/findings";
 import { format } from "../../server/src/jobs/format";
 import {
   applyEdits,
@@ -15,11 +13,11 @@ import {
   lines,
   linksOf,
   mended,
-  placesOf,
   shortLinksOf,
   times,
   withLinks,
 } from "../support/dumps";
+import { checkedAlike } from "./checked";
 
 const [FORMAT, PREFIX, TARGET] = withLinks().split("\n");
 const OTHER = "#TARGET: http://example.net/";
@@ -27,13 +25,10 @@ const second = lines(FORMAT, PREFIX, OTHER, "", "b", "a", "a", "|x");
 const joined = withLinks("b", "a") + second;
 
 async function check(text, expected) {
-  const places = await placesOf(text);
   assert.deepEqual(
-    places.map(({ line, code }) => `${line} ${code}`),
+    (await checkedAlike(text)).map(({ line, code }) => `${line} ${code}`),
     expected,
   );
-  const open = finish(new DocumentCheck(new Document(text)).run({}, 50));
-  assert.deepEqual(open.findingsOn(0, Infinity).map(placeOf), places);
 }
 
 async function partsOf(chunks) {

@@ -3,12 +3,21 @@ import assert from "node:assert/strict";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { diagnostics } from "../../server/src/features/diagnostics";
 import { placeOf } from "../../server/src/jobs/findings";
+import { StreamCheck } from "../../server/src/checker/stream-check";
 import { decode } from "../../server/src/bytes/decode";
+import { readDump } from "../../server/src/format/dump";
 import { Document } from "../../server/src/format/editing/document";
 import { finish } from "../../server/src/basics/work";
 import { DocumentCheck } from "../../server/src/checker/document-check";
 import { editsOf } from "../../server/src/jobs/mend";
-import { anyBytes, holds, messyDump, messyText, typing } from "../support/arbitraries";
+import {
+  anyBytes,
+  holds,
+  messyDump,
+  messyText,
+  neighbourLine,
+  typing,
+} from "../support/arbitraries";
 import {
   applyEdits,
   codesOf,
@@ -20,9 +29,9 @@ import {
   times,
 } from "../support/dumps";
 import { edited } from "../support/editor";
+import { checkedAlike, sorted } from "./checked";
 
 const linksOrRefusal = (text) => linksOf(text, { from: "beacon" }).catch((refusal) => refusal.code);
-const sorted = (findings) => findings.map((finding) => JSON.stringify(finding)).sort();
 
 // A stream gives the byte order mark no column, so its edits are for the text without one.
 const unmarkedDump = messyDump.map((text) => text.replace(/^\uFEFF+/, ""));
@@ -127,6 +136,77 @@ describe("properties of the rules", function () {
           sorted(review().findingsOn(0, Infinity).map(placeOf)),
           sorted(await placesOf(text)),
         );
+      },
+    ));
+
+  const HEADERS = ["#COUNT: 9", "#COUNT: 200", "#TARGET: http://example.com/"].map(
+    (field) => `#FORMAT: BEACON\n#PREFIX: http://example.org/\n${field}\n\n`,
+  );
+  const header = fc.constantFrom(...HEADERS);
+  const neighbours = fc.array(neighbourLine, { maxLength: 12 });
+
+  it("a stream finds the same, wherever its batches end", () =>
+    holds(500, header, neighbours, fc.integer({ min: 1, max: 7 }), async (head, body, size) => {
+      const text = head + body.join("\n");
+      const document = new Document(text);
+      const entries = [...document.batches()].flat();
+      const batches = times(entries.length, (index) =>
+        entries.slice(index * size, (index + 1) * size),
+      );
+      const findings = await collect(new StreamCheck(document.opening).findings(batches));
+      assert.deepEqual(sorted(findings.flat().map(placeOf)), sorted(await checkedAlike(text)));
+    }));
+
+  // Blanks at its end make a line a block of its own, or one of a few in a block.
+  const padding = fc.constantFrom(0, 3000, 9000).map((length) => " ".repeat(length));
+  const paddedLine = fc.tuple(neighbourLine, padding).map((parts) => parts.join(""));
+  const lineEdit = fc.tuple(fc.nat(12), fc.nat(1), fc.option(paddedLine));
+  // These links fill the sample, so that an edit below them leaves the other blocks' summaries in use.
+  const sample = times(1000, (index) => `b${index}|n|http://example.com/\n`).join("");
+
+  it("typing a link among the first checks only the blocks around it again", () => {
+    const links = times(20_000, (index) => `${100_000 + index}|n\n`).join("");
+    const document = new Document(HEADERS[2] + links);
+    const check = new DocumentCheck(document);
+    const blocksChecked = () => [...check.run({}, 51)].length;
+    assert.ok(blocksChecked() > 20);
+    [..."\n1234567"].forEach((typed, index) => {
+      const start = { line: 500, character: Math.max(0, index - 1) };
+      document.edit({ start, end: start }, typed);
+      assert.ok(blocksChecked() <= 3);
+    });
+  });
+
+  it("an edit shows in the findings of the blocks beside it", () =>
+    holds(
+      40,
+      header,
+      fc.array(paddedLine, { minLength: 4, maxLength: 12, size: "max" }),
+      fc.array(lineEdit, { minLength: 4, maxLength: 6 }),
+      async (head, body, edits) => {
+        const document = new Document(`${head}${sample}${body.join("\n")}\n`);
+        const check = new DocumentCheck(document);
+        finish(check.run({}, 51));
+        for (const [place, length, typed] of edits) {
+          const [start, end] = [place, place + length].map((line) => ({
+            line: 1004 + line,
+            character: 0,
+          }));
+          document.edit({ start, end }, typed === null ? "" : `${typed}\n`);
+          const open = finish(check.run({}, 51));
+          const dump = await readDump(document.text.chunks);
+          const stream = new StreamCheck(dump);
+          const findings = (await collect(stream.findings(dump.batches))).flat();
+          assert.deepEqual(
+            sorted(open.findingsOn(0, Infinity).map(placeOf)),
+            sorted(findings.map(placeOf)),
+          );
+          assert.equal(
+            open.tally.rules.reduce((sum, { count }) => sum + count, 0),
+            findings.length,
+          );
+          assert.equal(open.links, stream.links);
+        }
       },
     ));
 });

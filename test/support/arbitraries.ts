@@ -123,6 +123,23 @@ const messyLine = fc.oneof(
   fc.constantFrom(...HEAD_LINES),
 );
 
+/** Lines whose findings depend on their neighbours, or on the end of the file. */
+export const neighbourLine = fc.constantFrom(
+  "a1|One,",
+  "a1|One,",
+  "a2",
+  "a3|Three|http://example.com/3",
+  "and two",
+  "and more|http://example.com/1",
+  "|Two|http://example.com/2",
+  "<br />",
+  "Traceback (most recent call last):",
+  "  main()",
+  "# comment",
+  "#TARGET: http://example.net/",
+  "",
+);
+
 export const lineEnd = fc.constantFrom("\n", "\n", "\r\n", "\r");
 
 /** Text with all the mistakes that the rules know, in any mix. */

@@ -132,7 +132,7 @@ export function identify(identifier: string): { authority: Authority; id: string
     BY_BASE.get(base) ?? STANDARD_NUMBERS.find(({ prefix }) => prefix === base.toLowerCase())!;
   // An authority's site has other pages too, such as `search?q=…` or `ontology#…`.
   const isOtherPage = found.length < identifier.length && /^[a-z][A-Za-z.-]*$/.test(id);
-  const isDataFile = id.includes(".") && authority.judge?.(id.replace(DATA_FILE, "")) === "valid";
+  const isDataFile = DATA_FILE.test(id) && authority.judge?.(id.replace(DATA_FILE, "")) === "valid";
   return isOtherPage || isDataFile || authority.otherPages?.test(id)
     ? undefined
     : { authority, id };

@@ -62,7 +62,9 @@ function observeTokens(all: string[]): TokenHabits {
   const isTerse = (token: string): boolean => !token.includes(" ");
   const single = tokens.filter((token) => !BETWEEN_IDENTIFIERS.test(token));
   const { value: shape, share } = commonest(single.map(shapeOf));
-  const lengths = single.map(({ length }) => length);
+  const lengths = single.map(({ length }) => length).sort((a, b) => a - b);
+  // Without the extremes, or each keystroke in a new token would change the key.
+  const extremes = Math.floor(lengths.length / 20);
   const hasShape = share >= 0.8 && single.length >= tokens.length * 0.6 && shape?.includes("0");
   return {
     areTerse: shareOf(tokens, isTerse) >= 0.5,
@@ -70,7 +72,7 @@ function observeTokens(all: string[]): TokenHabits {
     areUris: shareOf(tokens, (token) => isTerse(token) && hasScheme(token)) >= 0.5,
     areCodes: shareOf(tokens, (token) => /\d|^[a-z]+[_-][a-z_-]+$/.test(lastPartOf(token))) >= 0.9,
     usual: hasShape
-      ? { shape: shape!, shortest: Math.min(...lengths), longest: Math.max(...lengths) }
+      ? { shape: shape!, shortest: lengths[extremes]!, longest: lengths.at(-1 - extremes)! }
       : undefined,
   };
 }

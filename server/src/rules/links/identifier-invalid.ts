@@ -30,12 +30,19 @@ export const identifierInvalid: Rule = {
       const verdict = authority?.judge?.(token);
       if (verdict === "valid") return;
       if (authority && verdict === "check-digit") return problemOf(link, role, authority, token);
+      // Or the token is a whole address, and escaping would not change what is seen in it here.
+      if (pattern.isDefault && isBeyondDoubt(token)) return;
       const found = identify(pattern.expand(token));
       if (!found?.authority.judge || found.authority.judge(found.id) === "valid") return;
       return problemOf(link, role, found.authority, unescape(found.id) ?? found.id);
     };
   },
 };
+
+function isBeyondDoubt(address: string): boolean {
+  const found = identify(address);
+  return !found || found.authority.judge?.(found.id) === "valid";
+}
 
 function problemOf(
   link: LinkEntry,

@@ -56,9 +56,9 @@ function restWithTarget(dump: Opening): RestFinder {
       return undefined;
     for (let count = 1; count <= rest.length; count++) {
       const text = joined([link, ...rest.slice(0, count)]);
-      const { target, ignored } = new LinkLine(text, link.line, 0, header, "auto");
+      const { target } = new LinkLine(text, link.line, 0, header, "current");
       if (target === "") continue;
-      const fits = ignored === "" && (!header.target.isDefault || hasScheme(target));
+      const fits = text.split("|").length <= 3 && (!header.target.isDefault || hasScheme(target));
       return fits ? rest.slice(0, count) : undefined;
     }
     return undefined;

@@ -11,6 +11,9 @@ import { takesFullAddresses } from "../values/missing-pattern";
 import { hasUnreadTarget } from "./link-url-as-annotation";
 import { tokenFix } from "./token-fix";
 
+/** As nearly every address is. It spares the closer looks. */
+const PLAINLY_SOUND = /^https?:\/\/[^/:%#]+\/(?!http)[^%#]*$/;
+
 export const linkUriInvalid: Rule = {
   code: "link-uri-invalid",
   severity: "warning",
@@ -29,6 +32,7 @@ export const linkUriInvalid: Rule = {
       const role = roleFor(side, link);
       const token = role === "source" ? link.source : link.target;
       if (!isWhole) return wrongHash(link, role, pattern);
+      if (PLAINLY_SOUND.test(token)) return;
       if (!hasScheme(token))
         return role !== side && hasUnreadTarget(link) ? undefined : noUri(link, side, role);
       return (

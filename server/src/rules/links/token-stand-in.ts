@@ -35,8 +35,7 @@ function standIn(
   token: string,
   habits: TokenHabits,
 ): Problem | undefined {
-  const last = token.charCodeAt(token.length - 1);
-  if (last >= 0x30 && last <= 0x39) return undefined;
+  if (endsInNumber(token)) return undefined;
   const word = habits.areCodes ? lastPartOf(token) : token;
   const standsOut = habits.areCodes || habits.areUris;
   const at = (standsOut ? isStandIn(word) : isStandInMark(word)) ? link.piece(side) : undefined;
@@ -47,6 +46,16 @@ function standIn(
     message: `${quote(word)} seems to stand in for a missing identifier, so this link's ${side} names nothing. Fill it in, or remove the link.`,
     fixes: () => [{ title: "Remove the link", edits: [link.remove()] }],
   };
+}
+
+/** Whether its last part has a digit, as no stand-in has. Mostly the last character tells. */
+function endsInNumber(token: string): boolean {
+  for (let index = token.length - 1; index >= 0; index--) {
+    const code = token.charCodeAt(index);
+    if (code >= 0x30 && code <= 0x39) return true;
+    if (code === 0x3d || (code === 0x2f && index < token.length - 1)) break;
+  }
+  return false;
 }
 
 function several(

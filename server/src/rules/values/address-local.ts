@@ -5,6 +5,9 @@ import type { Rule } from "../rule";
 import { hasLocalHost, isFilePath } from "./address-faults";
 import { takesFullAddresses } from "./missing-pattern";
 
+/** As nearly every address begins. It spares the closer look. */
+const PLAINLY_PUBLIC = /^https?:\/\/[\w.-]*\/(?<=\.(?!lan)[a-z]{2,4}\/)/;
+
 export const addressLocal: Rule = {
   code: "address-local",
   severity: "warning",
@@ -21,13 +24,10 @@ export const addressLocal: Rule = {
   side(side, dump) {
     if (!takesFullAddresses(side, dump)) return;
     const cause = `have a local address as their ${side}`;
-    // Addresses that begin alike have the same host, and most of a dump's do.
-    let publicStart = "\n";
     return (link) => {
       const token = side === "source" ? link.source : link.target;
-      if (token === "" || token.startsWith(publicStart)) return;
+      if (token === "" || PLAINLY_PUBLIC.test(token)) return;
       const message = describe(token);
-      if (!message) publicStart = /^https?:\/\/[^/]+\//.exec(token)?.[0] ?? publicStart;
       const at = message && link.piece(side);
       return at ? { at, cause, message } : undefined;
     };
