@@ -13,9 +13,9 @@ export const noLinks: Rule = {
   end({ rows }, { head }) {
     // Links without a source have their own findings.
     if (rows > 0) return;
-    const last = head.entries.at(-1);
+    const last = head.entries.at(-1) ?? emptyLine(0);
     return {
-      at: head.root?.name ?? (last ? Piece.trimmed(last) : new Piece(emptyLine(0))),
+      at: head.root?.name ?? new Piece(last, last.text.length),
       message:
         "This file holds no links, so whoever fetches it gets none, and may drop those that they had. Add the links, or see why the program that wrote it gave none.",
     };
