@@ -1,7 +1,7 @@
 import { parse } from "csv-parse/sync";
 import fc from "fast-check";
 import assert from "node:assert/strict";
-import { RowSplitter } from "../../server/src/convert/read/rows";
+import { RowSplitter } from "../../server/src/convert/sources/rows";
 import { holds } from "../support/arbitraries";
 import { linksOf, shortLinksOf } from "../support/dumps";
 

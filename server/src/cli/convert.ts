@@ -1,7 +1,7 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 import { statSync } from "node:fs";
-import { formatOfFile, FORMATS } from "../convert/formats";
-import { Conversion, type ConversionOptions } from "../jobs/convert";
+import { formatOfFile, FORMATS, INPUT_FORMATS } from "../convert/formats";
+import { Conversion, summaryOf, type ConversionOptions } from "../jobs/convert";
 import { SIDES, toField, type Field } from "../format/header";
 import { forEachFile, tell } from "./exit";
 import { collecting, dialectOption, encodingOption } from "./options";
@@ -10,7 +10,8 @@ import { fileInput, statOf } from "./read-file";
 import { clearProgress, progressBar } from "./terminal";
 import { replaceFile } from "./write-file";
 
-interface Flags extends Omit<ConversionOptions, "to" | "identifiers"> {
+interface Flags extends Omit<ConversionOptions, "to" | "identifiers" | "header"> {
+  header?: string;
   to?: string;
   output?: string;
   expand?: boolean;
@@ -18,9 +19,11 @@ interface Flags extends Omit<ConversionOptions, "to" | "identifiers"> {
 }
 
 export function convertCommand(): Command {
-  const names = (formats: typeof FORMATS): string[] => formats.map((format) => format.name);
+  const names = (formats: typeof INPUT_FORMATS): string[] => formats.map((format) => format.name);
   return new Command("convert")
-    .description("convert between BEACON text, XML, RDF, HTML and tables")
+    .description(
+      "make a dump of a table or a TEI register, or convert one to XML, RDF, HTML or a table",
+    )
     .argument("<file>", "the input, or -")
     .addOption(
       new Option("--to <format>", "the format to write; else the ending of -o tells").choices(
@@ -29,7 +32,7 @@ export function convertCommand(): Command {
     )
     .addOption(
       new Option("--from <format>", "the format to read; else content and name tell").choices(
-        names(FORMATS.filter((format) => format.read)),
+        names(INPUT_FORMATS),
       ),
     )
     .option("-o, --output <file>", "write to this file, not to standard output")
@@ -37,6 +40,19 @@ export function convertCommand(): Command {
     .option(
       "--columns <list>",
       "what a table's columns hold: source,annotation,target or source=GND,target=URL",
+    )
+    .option("--sheet <name>", "of a workbook, the sheet to read")
+    .addOption(
+      new Option(
+        "--count",
+        "write repeated links once, with their number as the annotation",
+      ).conflicts("keepDuplicates"),
+    )
+    .addOption(
+      new Option(
+        "--header <dump>",
+        "keep this dump's header and patterns, and say how many links came and went",
+      ).conflicts(["expand", "abbreviate"]),
     )
     .option("--relation <uri>", "of a table or RDF, take only the links with this relation")
     .addOption(
@@ -58,7 +74,8 @@ export function convertCommand(): Command {
 Examples:
   beacon convert links.txt --to jsonl
   beacon convert links.txt -o links.ttl
-  beacon convert table.csv --abbreviate -o links.txt
+  beacon convert people.xlsx --abbreviate -o links.txt
+  beacon convert people.xlsx --header links.txt -o links.txt
   beacon convert numbers.txt --set PREFIX=https://d-nb.info/gnd/ --set TARGET=https://example.org/{ID} --to beacon`,
     )
     .action((file: string, flags: Flags) => forEachFile([file], () => run(file, flags)));
@@ -78,14 +95,24 @@ async function run(file: string, flags: Flags): Promise<void> {
     ...flags,
     to,
     identifiers,
+    header: flags.header === undefined ? undefined : fileInput(flags.header),
+    now: () => new Date(),
   });
   try {
     if (output !== undefined) await replaceFile(output, conversion.output());
     else await print(conversion.output());
+    tellOutcome(conversion, output);
   } finally {
     clearProgress();
     for (const { message } of conversion.notes) tell(`${file}: ${message}`);
   }
+}
+
+/** A conversion with nothing to tell stays silent. */
+function tellOutcome({ outcome, notes }: Conversion, output: string | undefined): void {
+  if (!outcome.turnover && notes.length === 0) return;
+  if (output !== undefined) tell(`Made ${output}: ${summaryOf(outcome)}.`);
+  else if (outcome.turnover || outcome.chosen.columns) tell(`Wrote ${summaryOf(outcome)}.`);
 }
 
 function isSameFile(input: string, output: string): boolean {

@@ -13,5 +13,14 @@ export function guardFormula(text: string): string {
 }
 
 export function unguardFormula(cell: string): string {
-  return /^'+[=+@-]/.test(cell) ? cell.slice(1) : cell;
+  return cell.startsWith("'") && /^'+[=+@-]/.test(cell) ? cell.slice(1) : cell;
+}
+
+export function columnNamed(heading: string): Column | undefined {
+  const name = heading.trim().toLowerCase();
+  return isColumn(name) ? name : undefined;
+}
+
+export function countHeadings(cells: readonly string[]): number {
+  return cells.filter(columnNamed).length;
 }

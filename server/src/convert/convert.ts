@@ -4,13 +4,16 @@ import { expectedLinks, refuseFatal, type Dump } from "../format/dump";
 import { givesLink, linksIn, type Entry } from "../format/entries";
 import type { Header, Side } from "../format/header";
 import { LinkSet } from "../format/link-set";
+import { timestampOf } from "../format/timestamp";
 import { chooseShortPatterns } from "./abbreviate";
+import { counted } from "./count";
 import { formatNamed } from "./formats";
 import type { OpenDump } from "./job";
 import { Notes } from "./notes";
 import { openSource, type SourceOptions } from "./open";
 import { fullPatterns, Repatterning } from "./repattern";
 import { noteUnread } from "./unread";
+import { Update } from "./update";
 
 export interface WriteOptions {
   to: string;
@@ -20,7 +23,12 @@ export interface WriteOptions {
   annotationSubject?: Side;
 }
 
-export type ConvertOptions = SourceOptions & WriteOptions;
+export interface ConvertOptions extends SourceOptions, WriteOptions {
+  /** The dump to update: its header and patterns are kept, with a new TIMESTAMP and COUNT. */
+  header?: Input;
+  /** The clock for the TIMESTAMP of a finished or updated dump. */
+  now?: () => Date;
+}
 
 /** Sees the dump as it is converted, and then each batch of its entries. */
 export type Onlooker = (dump: Dump) => (batch: Entry[]) => void;
@@ -33,8 +41,26 @@ export async function* convert(
   notes: Notes,
   onlooker?: Onlooker,
 ): AsyncGenerator<string> {
-  if (options.identifiers === "abbreviate") input = await repeatable(input);
-  yield* writeDump(await openSource(input, options, notes), input, options, notes, onlooker);
+  options = withImplied(options);
+  const update = options.header && (await Update.of(options.header, options));
+  if (options.identifiers === "abbreviate" || options.count || update)
+    input = await repeatable(input);
+  let open = await openSource(input, { ...options, ...update?.sourceOptions }, notes);
+  if (options.count) open = await counted(open, notes);
+  if (update) open = await update.apply(open, notes);
+  yield* writeDump(open, input, options, notes, onlooker);
+}
+
+/** What finishing, updating and counting bring with them. */
+function withImplied(options: ConvertOptions): ConvertOptions {
+  const { finish, header, now, set = [], identifiers } = options;
+  const stamp = (finish || header) && now && !set.some(({ name }) => name === "TIMESTAMP");
+  return {
+    ...options,
+    set: stamp ? [...set, { name: "TIMESTAMP", value: timestampOf(now()) }] : set,
+    identifiers: identifiers ?? (finish && !header ? "abbreviate" : undefined),
+    keepDuplicates: options.keepDuplicates && !options.count,
+  };
 }
 
 /** To abbreviate, the dump must be one that can be opened again. */
@@ -76,7 +102,11 @@ export async function* writeDump(
       const link = links[index]!;
       const { line } = link.tokens;
       if (areNew?.[index] === false) notes.skip("link", "duplicates count only once", line);
-      else output += writer.link(repatterning?.apply(link) ?? link, line);
+      else {
+        const text = writer.link(repatterning?.apply(link) ?? link, line);
+        if (text !== "") notes.links++;
+        output += text;
+      }
       if (output.length < OUTPUT_CHUNK_LENGTH) continue;
       yield output;
       output = "";

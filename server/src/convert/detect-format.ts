@@ -1,10 +1,19 @@
-import { detectContent, hasBeaconHeader } from "../format/detect";
+import { detectContent, hasBeaconHeader, hasBeaconRoot } from "../format/detect";
 import { splitLines } from "../format/text/splitter";
-import { formatNamed, formatOfFile, type Format } from "./formats";
+import { partsOf, recognize } from "./identifiers";
+import { parseObject } from "./sources/jsonl";
+import { isSparqlHead } from "./sources/sparql-tsv";
 
-/** What an input is: by its content where that is plain, else by its name, else by its looks. */
-export function detectFormat(opening: string, fileName: string): Format {
-  if (hasBeaconHeader(opening)) return formatNamed("beacon");
+/** The workbooks of today are ZIP archives, and those of old Excel are compound files. */
+export function workbookKind(bytes: Uint8Array): "zip" | "compound" | undefined {
+  const mark = String.fromCharCode(...bytes.subarray(0, 4));
+  if (mark === "PK\x03\x04") return "zip";
+  return mark === "\xD0\xCF\x11\xE0" ? "compound" : undefined;
+}
+
+/** The name of a text's format: by its content where that is plain, else the one that its file is `named` for, else by its looks. */
+export function detectFormat(opening: string, named: string | undefined): string {
+  if (hasBeaconHeader(opening)) return "beacon";
   const lines = splitLines(opening)
     .map((line) => line.trim())
     .filter((line) => line !== "")
@@ -15,14 +24,34 @@ export function detectFormat(opening: string, fileName: string): Format {
       statement,
     )
   )
-    return formatNamed("turtle");
+    return "turtle";
   const content = detectContent(opening);
-  if (content !== "text") return formatNamed(content === "xml" ? "xml" : "beacon");
-  if (/^\{\s*"(?!@)/.test(statement)) return formatNamed("jsonl");
-  const named = formatOfFile(fileName);
-  if (named && !named.keepsTokens) return named;
-  if (/^[[{]\s*(?:$|["{])/.test(statement)) return formatNamed("jsonld");
-  return formatNamed(looksLikeTable(lines) ? "csv" : "beacon");
+  if (content !== "text") return content !== "xml" ? "beacon" : isTei(opening) ? "tei" : "xml";
+  if (/^\{\s*"(?!@)/.test(statement))
+    return named === "jsonl" || isJsonLines(lines) ? "jsonl" : jsonKind(opening);
+  if (named) return named;
+  if (/^[[{]\s*(?:$|["{])/.test(statement)) return jsonKind(opening);
+  return looksLikeTable(lines) ? "csv" : "beacon";
+}
+
+function isTei(opening: string): boolean {
+  const marks =
+    /<(?:\w+:)?(?:TEI|teiCorpus|listPerson|listOrg|listPlace)[\s>.]|<(?:person|org|place)\s[^<>]*tei-c\.org/;
+  return !hasBeaconRoot(opening) && marks.test(opening);
+}
+
+/** A whole document may stand on one line too, with its records inside. */
+function isJsonLines([first = "", second]: string[]): boolean {
+  if (/^\{\s*"(?:source|target)"/i.test(first)) return true;
+  const object = parseObject(first);
+  return (
+    object !== undefined &&
+    (second !== undefined || !/\[\s*\{|"bindings"|^\{[^:]*:\s*\{/.test(first))
+  );
+}
+
+function jsonKind(opening: string): string {
+  return /"@(?:context|graph)"\s*:|^\s*(?:\[\s*)?\{\s*"@/.test(opening) ? "jsonld" : "json";
 }
 
 /** Spreadsheets save tables as `.txt` too, and a pipe has no name at all. */
@@ -33,8 +62,14 @@ function looksLikeTable(lines: string[]): boolean {
       /[,;\t]/.test(line) &&
       !line.includes("|"),
   );
-  const rows = lines.filter((line) => /\t|[,;]"?https?:\/\//.test(line));
+  const rows = lines.filter((line) => /\t|[,;]"?https?:\/\//.test(line) || hasIdentifierCell(line));
   return (
-    hasHeadings || (rows.length > lines.length / 2 && !lines.some((line) => /^#|\|/.test(line)))
+    hasHeadings ||
+    isSparqlHead(lines[0] ?? "") ||
+    (rows.length > lines.length / 2 && !lines.some((line) => /^#|\|/.test(line)))
   );
+}
+
+function hasIdentifierCell(line: string): boolean {
+  return /[,;]/.test(line) && partsOf(line.replaceAll('"', "")).slice(1).some(recognize);
 }

@@ -1,8 +1,10 @@
 /** The table of formats. It feeds the command line, the code actions and the menus. */
 import type { Reader, WriteJob, Writer } from "./job";
 import { readBeacon, readXml } from "./read/beacon";
-import { readJsonLines } from "./read/jsonl";
-import { readTable } from "./read/table";
+import { readerOf } from "./read/table";
+import { csvTable } from "./sources/csv";
+import { jsonLinesTable } from "./sources/jsonl";
+import { teiTable } from "./sources/tei";
 import { writeBeacon } from "./write/beacon";
 import { writeHtml } from "./write/html";
 import { writeJsonLines } from "./write/jsonl";
@@ -12,22 +14,33 @@ import { writeCsv, writeTsv } from "./write/table";
 import { writeTurtle } from "./write/turtle";
 import { writeXml } from "./write/xml";
 
-export interface Format {
+export interface InputFormat {
   name: string;
   title: string;
   /** The first is given to new files. */
   endings: readonly [string, ...string[]];
-  write(job: WriteJob): Writer;
   read?: Reader;
+}
+
+export interface Format extends InputFormat {
+  write(job: WriteJob): Writer;
   /** Whether it holds tokens and meta fields, and not just the finished links. */
   keepsTokens?: boolean;
   /** Whether it must know at its start if any link has a description. */
   hasColumns?: boolean;
 }
 
-// This one brings a library with it, which most runs need not load.
+const readTable = readerOf(csvTable);
+// These bring a library with them, which most runs need not load.
+const readWorkbook = readerOf(async (...job) =>
+  (await import("./sources/workbook")).workbookTable(...job),
+);
+const readJson = readerOf(async (input, options) =>
+  (await import("./sources/json")).jsonTable(input, options),
+);
 const readRdf: Reader = async (...job) => (await import("./read/rdf")).readRdf(...job);
 
+/** All that can be written. */
 export const FORMATS: readonly Format[] = [
   {
     name: "beacon",
@@ -70,15 +83,32 @@ export const FORMATS: readonly Format[] = [
     title: "JSON lines",
     endings: [".jsonl", ".ndjson"],
     write: writeJsonLines,
-    read: readJsonLines,
+    read: readerOf(jsonLinesTable),
   },
 ];
 
+/** All that can be read: most of the above, and the sources that dumps are made from. */
+export const INPUT_FORMATS: readonly InputFormat[] = [
+  ...FORMATS.filter((format) => format.read),
+  { name: "workbook", title: "a workbook", endings: [".xlsx", ".ods", ".xls"], read: readWorkbook },
+  { name: "tei", title: "TEI", endings: [".xml", ".tei"], read: readerOf(teiTable) },
+  { name: "json", title: "JSON", endings: [".json", ".srj"], read: readJson },
+];
+
 export function formatNamed(name: string): Format {
-  const format = FORMATS.find((format) => format.name === name);
+  return named(name, FORMATS);
+}
+
+/** It may be one that is only written, to be refused as such. */
+export function inputFormatNamed(name: string): InputFormat {
+  return FORMATS.find((format) => format.name === name) ?? named(name, INPUT_FORMATS);
+}
+
+function named<F extends InputFormat>(name: string, formats: readonly F[]): F {
+  const format = formats.find((format) => format.name === name);
   if (!format)
     throw new RangeError(
-      `There is no format “${name}”. Choose from: ${FORMATS.map((format) => format.name).join(", ")}.`,
+      `There is no format “${name}”. Choose from: ${formats.map((format) => format.name).join(", ")}.`,
     );
   return format;
 }

@@ -10,6 +10,14 @@ export interface ImportOptions extends ReadOptions {
   columns?: string;
   /** Of a table or a graph, take only the links with this relation. */
   relation?: string;
+  /** Of a workbook, the sheet to read. */
+  sheet?: string;
+  /** Write repeated links once, with their number as the annotation. */
+  count?: boolean;
+  /** Make a dump that is ready to publish: abbreviated, with TIMESTAMP, and with a `Question` if the targets lack an address. */
+  finish?: boolean;
+  /** In an update, some target tokens of the old dump. They tell the column, and no link may break its patterns. */
+  earlierTargets?: ReadonlySet<string>;
 }
 
 /** Reads the dump from its start, as often as the input allows. */

@@ -1,10 +1,23 @@
 import { count } from "../basics/wording";
+import type { Column } from "./cells";
 
 export interface Note {
   message: string;
   /** Whether something of the input is missing from the output. */
   isLoss: boolean;
 }
+
+/** How a table was read. */
+export interface Reading {
+  sheet?: string;
+  /** The headings that each part of a link is taken from. */
+  columns?: Partial<Record<Column, string[]>>;
+  /** The name of the authority file that the sources were found to belong to. */
+  authority?: string;
+}
+
+/** What would have been a link. */
+const UNITS = ["row", "record", "line", "link"];
 
 interface Counted {
   verb: string;
@@ -16,6 +29,11 @@ interface Counted {
 
 /** What the user must know about a conversion. Nothing is left out without a note. */
 export class Notes {
+  readonly chosen: Reading = {};
+  /** How many links have been written. */
+  links = 0;
+  /** In an update, how many links are new and how many are gone. */
+  turnover: { came: number; went: number } | undefined;
   private readonly remarks: Note[] = [];
   private readonly byReason = new Map<string, Counted>();
 
@@ -28,6 +46,15 @@ export class Notes {
       },
     );
     return [...this.remarks, ...counted];
+  }
+
+  /** How many rows, records, lines or links gave no link in the output. */
+  get leftOut(): { count: number; unit: string } {
+    const lost = [...this.byReason.values()].filter(
+      ({ verb, noun }) => verb === "Left out" && UNITS.includes(noun),
+    );
+    const unit = UNITS.find((unit) => lost.some(({ noun }) => noun === unit)) ?? "row";
+    return { count: lost.reduce((sum, { count }) => sum + count, 0), unit };
   }
 
   remark(message: string): void {

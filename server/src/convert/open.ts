@@ -1,10 +1,10 @@
 /** Opens an input of any format that is read as a dump. */
 import { Refusal } from "../basics/refusal";
-import { peek, totalOf, type Chunk, type Input } from "../bytes/input";
+import { joinBytes, peek, totalOf, type Chunk, type Input } from "../bytes/input";
 import { OPENING_LENGTH } from "../format/detect";
 import { openText } from "../format/dump";
-import { detectFormat } from "./detect-format";
-import { formatNamed, type Format } from "./formats";
+import { detectFormat, workbookKind } from "./detect-format";
+import { formatOfFile, inputFormatNamed } from "./formats";
 import type { ImportOptions, OpenDump } from "./job";
 import type { Notes } from "./notes";
 
@@ -18,18 +18,23 @@ export async function openSource(
   options: SourceOptions,
   notes: Notes,
 ): Promise<OpenDump> {
-  let format: Format;
-  if (options.from === undefined) {
+  let { from } = options;
+  if (from === undefined) {
     const { first, all, close } = await peek(
       input.open(),
       totalOf<Chunk>(2 * OPENING_LENGTH, (chunk) => chunk.length),
     );
-    format = detectFormat((await openText(first, options.encoding)).opening, input.name);
+    const named = formatOfFile(input.name);
+    from = workbookKind(joinBytes(first.filter((chunk) => typeof chunk !== "string")))
+      ? "workbook"
+      : detectFormat(
+          (await openText(first, options.encoding)).opening,
+          named?.keepsTokens ? undefined : named?.name,
+        );
     if (input.isRepeatable) await close();
     else input = { ...input, open: () => all };
-  } else {
-    format = formatNamed(options.from);
   }
+  const format = inputFormatNamed(from);
   if (!format.read)
     throw new Refusal(
       `This seems to be ${format.title}, which can be written but not read.`,

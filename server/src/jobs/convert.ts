@@ -1,10 +1,10 @@
 /** A conversion that also names the errors in its input. The command line, the server and the library share it. */
 import { convert, type ConvertOptions } from "../convert/convert";
-import { Notes, type Note } from "../convert/notes";
+import { Notes, type Note, type Reading } from "../convert/notes";
 import type { Opening } from "../format/dump";
 import type { Input } from "../bytes/input";
 import { Refusal } from "../basics/refusal";
-import { formatNumber } from "../basics/wording";
+import { count, formatNumber } from "../basics/wording";
 import { Checker } from "../checker/checker";
 import { RULES } from "../rules/table";
 import { Tally } from "../checker/tally";
@@ -12,6 +12,26 @@ import { Tally } from "../checker/tally";
 export interface ConversionOptions extends ConvertOptions {
   /** Refuse, at the end, if the input has errors or something was left out. */
   strict?: boolean;
+}
+
+/** What a conversion has done. */
+export interface Outcome {
+  links: number;
+  /** How many rows, records, lines or links gave no link. */
+  leftOut: { count: number; unit: string };
+  /** Empty unless a table was read. */
+  chosen: Reading;
+  /** Only an update has it. */
+  turnover?: { came: number; went: number };
+}
+
+/** For the start of a message: "6 links, 2 rows left out". */
+export function summaryOf({ links, leftOut, turnover }: Outcome): string {
+  const parts = [count(links, "link")];
+  if (turnover)
+    parts.push(`${formatNumber(turnover.came)} came`, `${formatNumber(turnover.went)} went`);
+  if (leftOut.count > 0) parts.push(`${count(leftOut.count, leftOut.unit)} left out`);
+  return parts.join(", ");
 }
 
 const ERRORS_ONLY = Object.fromEntries(
@@ -42,6 +62,12 @@ export class Conversion {
       }),
     );
     return [...errors, ...this.converted.all];
+  }
+
+  /** Complete once the output is. */
+  get outcome(): Outcome {
+    const { links, leftOut, chosen, turnover } = this.converted;
+    return { links, leftOut, chosen, turnover };
   }
 
   async *output(): AsyncGenerator<string> {

@@ -9,7 +9,7 @@ import type { ImportOptions, OpenDump } from "../job";
 import type { Notes } from "../notes";
 import { readDescription, type Description } from "./rdf-description";
 import { dumpOfRecords, type LinkRecord } from "./records";
-import { readLines } from "./text";
+import { readLines } from "../sources/text";
 import { readTriples, type Triple } from "./triples";
 
 const DESCRIPTION = uriOf("dc:description");
@@ -34,7 +34,7 @@ export async function readRdf(
     for (let index = 0; index < records.length; index += 1000)
       yield records.slice(index, index + 1000);
   }
-  return dumpOfRecords({ open, fields, takesAnyRelations: false }, options);
+  return dumpOfRecords({ open, fields, takesAnyRelations: false, needsSurvey: true }, options);
 }
 
 /** The one that the user set, or the only one beside the defaults in a graph that describes a dump. */

@@ -3,10 +3,12 @@ import { normalize, readToken } from "../../format/characters";
 import { sampled } from "../../format/dump";
 import type { Entry } from "../../format/entries";
 import { Head } from "../../format/head";
-import { overrideFields, type Field, type Header } from "../../format/header";
+import { overrideFields, PATTERN_FIELD, SIDES, type Field, type Header } from "../../format/header";
+import type { Tokens } from "../../format/link";
 import type { Pattern } from "../../format/pattern";
 import { lineStart } from "../../format/position";
 import { LinkLine } from "../../format/text/link-line";
+import { escapeReserved, isHttpUrl } from "../../format/uri";
 import { isShortName, SEE_ALSO, uriOf } from "../../format/vocabulary";
 import type { Column } from "../cells";
 import type { ImportOptions, OpenDump } from "../job";
@@ -21,6 +23,10 @@ export interface RecordSource {
   fields?: Field[];
   /** Whether several relations are meant as one dump even if they share no namespace. */
   takesAnyRelations: boolean;
+  /** Whether the records have a say in RELATION and MESSAGE, which takes a pass through all. */
+  needsSurvey: boolean;
+  /** Whether to leave out a link whose address does not fit PREFIX or TARGET. */
+  mustFit?: boolean;
 }
 
 export async function dumpOfRecords(
@@ -30,7 +36,7 @@ export async function dumpOfRecords(
   const { relation = "", set = [] } = options;
   const wanted = isShortName(relation) ? uriOf(relation) : relation;
   const survey = new Survey(wanted);
-  for await (const records of source.open(new Notes())) {
+  for await (const records of source.needsSurvey || wanted ? source.open(new Notes()) : []) {
     for (const record of records)
       if (record.source) survey.add(relationOf(record), normalize(record.annotation ?? ""));
   }
@@ -41,15 +47,24 @@ export async function dumpOfRecords(
   ];
   const fields = overrideFields(overrideFields(source.fields ?? [], found), set);
   const head = new Head([], lineStart(0), { set: fields });
+  const mustFit = source.mustFit || options.earlierTargets !== undefined;
 
   async function* entries(notes: Notes): AsyncGenerator<Entry[]> {
     for await (const records of source.open(notes)) {
-      yield records.flatMap((record) => {
-        if (wanted === "" || relationOf(record) === wanted)
-          return entryOf(record, head.header, notes);
-        notes.skip("link", "its relation is not the chosen one", record.line);
-        return [];
-      });
+      const batch: Entry[] = [];
+      for (const record of records) {
+        if (wanted !== "" && relationOf(record) !== wanted) {
+          notes.skip("link", "its relation is not the chosen one", record.line);
+          continue;
+        }
+        const tokens = tokensOf(record, head.header, notes);
+        const misfit =
+          mustFit && SIDES.find((side) => isMisfit(tokens[side], head.header.patternOf(side)));
+        if (misfit)
+          notes.leaveOut("link", `its address does not fit ${PATTERN_FIELD[misfit]}`, record.line);
+        else batch.push(lineOf(tokens, record.line, head.header));
+      }
+      yield batch;
     }
   }
   return async (notes) => ({ head, ...(await sampled(entries(notes))) });
@@ -59,8 +74,7 @@ function relationOf(record: LinkRecord): string {
   return normalize(record.relation ?? "") || SEE_ALSO;
 }
 
-/** The record as the link line that stands for it. */
-function entryOf(record: LinkRecord, header: Header, notes: Notes): Entry {
+function tokensOf(record: LinkRecord, header: Header, notes: Notes): Tokens {
   const text = (value = ""): string => {
     if (value.includes("|"))
       notes.change("text", "a token cannot hold a bar, so it became %7C", record.line);
@@ -81,13 +95,26 @@ function entryOf(record: LinkRecord, header: Header, notes: Notes): Entry {
     header.relationPattern && record.relation !== undefined
       ? shorten(relationOf(record), header.relationPattern)
       : own;
-  const description = text(record.description);
+  return { source, annotation, target, description: text(record.description) };
+}
+
+/** The link line that stands for these tokens. */
+export function lineOf(
+  { source, annotation, description, target }: Tokens,
+  line: number,
+  header: Header,
+): Entry {
   const tokens =
     description === "" ? [source, annotation, target] : [source, annotation, description, target];
-  return new LinkLine(tokens.join("|"), record.line, 0, header, "2012");
+  return new LinkLine(tokens.join("|"), line, 0, header, "2012");
+}
+
+function isMisfit(token: string, pattern: Pattern): boolean {
+  return !pattern.isDefault && isHttpUrl(token);
 }
 
 /** A full identifier loses the pattern's text. Anything else is taken as a token already. */
-function shorten(value: string, pattern: Pattern): string {
-  return pattern.isDefault ? value : (pattern.tokenOf(value) ?? value);
+export function shorten(value: string, pattern: Pattern): string {
+  if (pattern.isDefault || !value.startsWith(pattern.before)) return value;
+  return pattern.tokenOf(value) ?? pattern.tokenOf(escapeReserved(value)) ?? value;
 }

@@ -1,7 +1,7 @@
 import type { Field } from "../../format/header";
-import { Refusal } from "../../basics/refusal";
 import { SEE_ALSO } from "../../format/vocabulary";
 import { count, printable } from "../../basics/wording";
+import { Question } from "../question";
 
 /** What must be known of all records before the header can be written. */
 export class Survey {
@@ -50,15 +50,24 @@ export class Survey {
     return message === "" ? [relation] : [relation, { name: "MESSAGE", value: message }];
   }
 
-  private askForRelation(reason: string): Refusal {
+  private askForRelation(reason: string): Question {
     const relations = [...this.relations].sort(([, a], [, b]) => b - a);
     const listed = relations
       .slice(0, 20)
       .map(([relation, links]) => `${printable(relation.slice(0, 200))} (${count(links, "link")})`);
     const more =
       relations.length > listed.length ? `, and ${relations.length - listed.length} more` : "";
-    return new Refusal(
-      `${reason} Choose with --relation (in an editor: the setting beacon.convert.relation) from: ${listed.join(", ")}${more}.`,
+    return new Question(
+      "relation",
+      reason,
+      relations
+        .slice(0, 20)
+        .map(([relation, links]) => ({
+          heading: relation,
+          samples: [count(links, "link")],
+          answer: { relation },
+        })),
+      `Choose with --relation (in an editor: the setting beacon.convert.relation) from: ${listed.join(", ")}${more}.`,
     );
   }
 }

@@ -8,19 +8,30 @@ import type { ImportOptions } from "../job";
 import type { Notes } from "../notes";
 import { encodingRemark } from "../unread";
 
-/** The lines of a table, of JSON or of RDF, batch by batch, under the same limits as a dump. */
-export async function* readLines(
+/** The text of a table, of JSON, TEI or RDF. An HTML page or binary data is refused. */
+export async function* readText(
   input: Input,
   { encoding }: ImportOptions,
   notes: Notes,
-): AsyncGenerator<string[]> {
+): AsyncGenerator<string> {
   const { opening, text } = await openText(input.open(), encoding);
   refuseFatal(parserFor(opening, {}, "text").head?.entries ?? []);
-  const splitter = new LineSplitter();
-  let count = 0;
   for await (const chunk of text) {
     if (chunk.foreign) notes.remark(encodingRemark(chunk.foreign));
-    const lines = splitter.push(chunk.text);
+    yield chunk.text;
+  }
+}
+
+/** Its lines, batch by batch, under the same limits as a dump. */
+export async function* readLines(
+  input: Input,
+  options: ImportOptions,
+  notes: Notes,
+): AsyncGenerator<string[]> {
+  const splitter = new LineSplitter();
+  let count = 0;
+  for await (const text of readText(input, options, notes)) {
+    const lines = splitter.push(text);
     const long = lines.findIndex((line) => line.length >= MAX_LINE_LENGTH);
     if (long >= 0) throw new Refusal(`${EXCESS.line}.`, count + long, "limit-exceeded");
     count += lines.length;

@@ -2,11 +2,7 @@
 import { MAX_LINE_LENGTH } from "../../basics/limits";
 import { Refusal } from "../../basics/refusal";
 import { isBlank } from "../../format/characters";
-
-export interface Row {
-  cells: string[];
-  line: number;
-}
+import type { Row } from "./table";
 
 const [QUOTE, SPACE] = [0x22, 0x20];
 
@@ -90,7 +86,7 @@ export class RowSplitter {
 
   private strayQuote(): Refusal {
     return new Refusal(
-      'A quote that opens a cell in this row is never closed, and would swallow the rows below. Close it, remove it, or write the cell as """Faust".',
+      "A quote that opens a cell in this row is never closed, and would swallow the rows below. Close it or remove it.",
       this.row.line,
     );
   }

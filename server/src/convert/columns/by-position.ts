@@ -1,14 +1,12 @@
-import { Refusal } from "../../basics/refusal";
 import { isUri } from "../../format/uri";
 import { shortNameOf } from "../../format/vocabulary";
 import type { Column } from "../cells";
 import type { ImportOptions } from "../job";
-import type { Notes } from "../notes";
-import { askForColumns, isIdentifier, isMostly, leadingText, type Layout } from "./layout";
-import type { Row } from "./rows";
+import { isIdentifier, isMostly, leadingText, placesOf, type Layout } from "./layout";
+import type { Row } from "../sources/table";
 
 /** The first column is the source. What the others hold tells their order, where it can. */
-export function byPosition(rows: Row[], { set = [] }: ImportOptions, notes: Notes): Layout {
+export function byPosition(rows: Row[], { set = [] }: ImportOptions): Layout | undefined {
   const leading = leadingText(rows);
   const data = rows.slice(leading.length);
   const width = Math.max(0, ...data.map(({ cells }) => cells.length));
@@ -16,12 +14,11 @@ export function byPosition(rows: Row[], { set = [] }: ImportOptions, notes: Note
     index,
     cells: data.flatMap(({ cells }) => cells[index] || []),
   })).filter(({ cells }) => cells.length > 0);
-  const columns: Layout["columns"] = [];
-  const unclear = (): Refusal =>
-    askForColumns("It is not clear what the columns hold.", leading.at(-1) ?? rows[0]);
+  const columns: (Column | undefined)[] = [];
+  let isClear = true;
   const take = (index: number, ...candidates: Column[]): void => {
     columns[index] = candidates.find((column) => !columns.includes(column));
-    if (!columns[index]) throw unclear();
+    isClear &&= columns[index] !== undefined;
   };
   if (first) take(first.index, "source");
   const texts = others.filter(({ cells }) => !isMostly(cells, isUri));
@@ -57,8 +54,8 @@ export function byPosition(rows: Row[], { set = [] }: ImportOptions, notes: Note
     (isMostly(first.cells, (cell) => cell.includes(" ")) ||
       (hasRival && !isMostly(first.cells, isUri)))
   )
-    throw unclear();
-  if (others.length > 0)
-    notes.remark(`The columns were read as ${columns.filter(Boolean).join(", ")}.`);
-  return { columns, firstLine: data[0]?.line ?? 0 };
+    isClear = false;
+  return isClear
+    ? { places: placesOf(columns), firstLine: data[0]?.line ?? 0, by: "position" }
+    : undefined;
 }

@@ -1,0 +1,86 @@
+/** Questions about columns, and the values of `--columns` that answer them. */
+import { quote } from "../../basics/wording";
+import type { ImportOptions } from "../job";
+import { Question, type Choice } from "../question";
+import { FIND_THE_REST } from "./by-choice";
+import type { Sample, SampleColumn } from "./sample";
+
+export class Asker {
+  constructor(
+    private readonly sample: Sample,
+    private readonly options: ImportOptions,
+  ) {}
+
+  source(prompt: string, columns = this.sample.columns): Question {
+    const choices = columns
+      .filter(({ addresses }) => addresses.length > 0)
+      .map((column) => this.choice(column, `source=${this.nameOf(column)}`, FIND_THE_REST));
+    return this.question(
+      "source",
+      `${prompt} Which column has the identifiers that others know, such as GND numbers?`,
+      choices,
+    );
+  }
+
+  target(columns: SampleColumn[]): Question {
+    const choices = columns.map((column) => this.choice(column, `target=${this.nameOf(column)}`));
+    return this.question(
+      "target",
+      "Several columns could lead to your pages. Which one does?",
+      choices,
+    );
+  }
+
+  address(source: SampleColumn, ids: SampleColumn[]): Question {
+    const choices = [...ids, source].map((column) =>
+      this.choice(
+        column,
+        `source=${this.nameOf(source)}`,
+        `target=${column === source ? "-" : this.nameOf(column)}`,
+        FIND_THE_REST,
+      ),
+    );
+    return new Question(
+      "address",
+      "What is the address of your pages? Write {ID} for the part that changes, as in https://example.org/person/{ID}.",
+      choices,
+      "Set it as TARGET.",
+    );
+  }
+
+  private question(asks: "source" | "target", prompt: string, choices: Choice[]): Question {
+    const listed = choices
+      .slice(0, 12)
+      .map(({ heading, samples }) => `${quote(heading)} (${quote(samples[0] ?? "")})`);
+    const { columns = "source,annotation,target" } = (choices[0]?.answer ?? {}) as ImportOptions;
+    return new Question(
+      asks,
+      prompt,
+      choices,
+      `There are ${listed.join(", ")}. Say it with --columns (in an editor: the setting beacon.convert.columns), such as ${quote(columns)}.`,
+      this.sample.headings?.line,
+    );
+  }
+
+  private choice(column: SampleColumn, ...parts: string[]): Choice {
+    const samples = column.values.length > 0 ? column.values : column.addresses;
+    const all = [this.options.columns ?? "", ...parts].filter(Boolean);
+    return {
+      heading: headingOf(column),
+      samples: [...new Set(samples)].slice(0, 3),
+      answer: { columns: all.join(",") },
+    };
+  }
+
+  /** By heading, where `--columns` can spell it and it is the only one. */
+  private nameOf({ heading, index }: SampleColumn): string {
+    const namesakes = this.sample.columns.filter(
+      (other) => other.heading.toLowerCase() === heading.toLowerCase(),
+    );
+    return /^(?:\d*|-)$|[,\n]/.test(heading) || namesakes.length > 1 ? `${index + 1}` : heading;
+  }
+}
+
+export function headingOf({ heading, index }: SampleColumn): string {
+  return heading || `column ${index + 1}`;
+}

@@ -1,0 +1,181 @@
+/** The one place that decides which cells of a table make a link. */
+import { Refusal } from "../../basics/refusal";
+import type { Authority } from "../../format/authorities";
+import { Header } from "../../format/header";
+import { isUri } from "../../format/uri";
+import { authorityNamedIn, spelledOut } from "../identifiers";
+import type { ImportOptions } from "../job";
+import type { Table } from "../sources/table";
+import { Asker } from "./ask";
+import { byChoice, isPositional } from "./by-choice";
+import { byHeadings } from "./by-headings";
+import { byPosition } from "./by-position";
+import { findAnnotation } from "./find-annotation";
+import { authorityColumns, findSource, type SourceColumn } from "./find-source";
+import { findTarget, idColumns } from "./find-target";
+import { isMostly, type Layout, type Places } from "./layout";
+import { Sample, takeSample, type SampleColumn } from "./sample";
+
+export async function chooseLayout(
+  table: Table,
+  options: ImportOptions,
+): Promise<{ layout: Layout; sample: Sample }> {
+  let sample = await takeSample(table, "first");
+  let choice: ColumnChoice;
+  try {
+    choice = new ColumnChoice(sample, options);
+  } catch (error) {
+    if (sample.isWhole || !(error instanceof Refusal)) throw error;
+    sample = await takeSample(table, "wide");
+    choice = new ColumnChoice(sample, options);
+  }
+  if (options.finish) choice.demandAddress();
+  return choice;
+}
+
+class ColumnChoice {
+  readonly layout: Layout;
+  readonly sample: Sample;
+  private readonly header: Header;
+  /** The authority that PREFIX speaks of. */
+  private readonly wanted: Authority | undefined;
+  private readonly candidates: SourceColumn[];
+  private readonly ask: Asker;
+
+  constructor(
+    sample: Sample,
+    private readonly options: ImportOptions,
+  ) {
+    const { columns = "" } = options;
+    const { table, rows, isWhole } = sample;
+    // The order of keys means nothing, and an editor's setting for tables must not upset our own JSON.
+    const isMoot =
+      rows.length === 0 || (table.keys?.names.includes("source") && isPositional(columns));
+    const chosen = columns === "" || isMoot ? undefined : byChoice(sample, columns);
+    this.sample = chosen?.headings ? new Sample(table, rows, isWhole, chosen.headings) : sample;
+    this.header = new Header(options.set ?? []);
+    this.wanted = authorityNamedIn(this.header.prefix.text);
+    this.candidates = authorityColumns(this.sample);
+    this.ask = new Asker(this.sample, options);
+    if (rows.length === 0) this.layout = { places: {}, firstLine: 0, by: "headings" };
+    else if (!chosen) this.layout = this.unaided();
+    else
+      this.layout = chosen.isPartial ? this.byContent(chosen.places) : this.withAuthority(chosen);
+  }
+
+  /** A finished dump needs addresses as targets. */
+  demandAddress(): void {
+    const [source, target] = [
+      this.at(this.layout.places.source),
+      this.at(this.layout.places.target),
+    ];
+    if (!source || !this.header.target.isDefault) return;
+    if (isMostly(target?.addresses ?? [], isUri)) return;
+    throw this.ask.address(
+      source,
+      target?.values.length ? [target] : idColumns(this.freeColumns([source])),
+    );
+  }
+
+  /** Our headings and the order of the columns come first, unless what the columns hold speaks against them. */
+  private unaided(): Layout {
+    const { sample } = this;
+    const hasRelations = sample.columns.some(({ heading }) => heading.toLowerCase() === "relation");
+    const plain = byHeadings(sample) ?? byPosition(sample.opening, this.options);
+    if (typeof plain !== "object") return this.byContent({}, plain);
+    // What we wrote ourselves is read back to the letter.
+    if (plain.by === "headings" && hasRelations) return plain;
+    const isOutweighed = this.sourceCandidates.length > 0 && !this.holds(plain);
+    return isOutweighed ? this.byContent({}) : this.withAuthority(plain);
+  }
+
+  private get sourceCandidates(): SourceColumn[] {
+    return this.candidates.filter(({ authority }) => authority === (this.wanted ?? authority));
+  }
+
+  /** Whether this reading stands, though some column holds an authority's identifiers. */
+  private holds({ places, by }: Layout): boolean {
+    const { header, sample } = this;
+    const source = this.at(places.source);
+    const isFilled = (place?: number[]): boolean => !!this.at(place)?.values.length;
+    const isAuthority = this.sourceCandidates.some(({ column }) => column === source);
+    if (
+      by === "headings" &&
+      (isAuthority || isFilled(places.target) || isFilled(places.annotation))
+    )
+      return true;
+    const hasSources = !header.prefix.isDefault || isMostly(source?.values ?? [], isUri);
+    const hasTargets = !header.target.isDefault || isFilled(places.target);
+    if (!hasSources || !hasTargets) return false;
+    if (isAuthority) return true;
+    // Only headings can tell a table that has the user's pages first from a dump that starts from them.
+    return !this.wanted && (by === "headings" || !sample.headings || !header.prefix.isDefault);
+  }
+
+  /** Identifiers that are full URIs already, and spelled alike, are left as they are. */
+  private withAuthority(layout: Layout): Layout {
+    const source = this.at(layout.places.source);
+    const found = this.authorityOf(source);
+    if (!source || !found) return layout;
+    if (!this.header.prefix.isDefault)
+      return this.wanted ? { ...layout, authority: found } : layout;
+    const spellings = source.values.flatMap((cell) => {
+      const { authority, id = "" } = spelledOut(cell) ?? {};
+      return authority === found ? [cell.replace(id, "")] : [];
+    });
+    const areAlike = layout.by !== "position" || new Set(spellings).size === 1;
+    return source.values.every(isUri) && areAlike ? layout : { ...layout, authority: found };
+  }
+
+  private byContent(given: Places, doubt = "It is not clear what the columns hold."): Layout {
+    const { sample, ask } = this;
+    const taken = Object.values(given).flatMap((place) => this.at(place) ?? []);
+    const open = this.candidates.filter(({ column }) => !taken.includes(column));
+    const source = this.at(given.source) ?? findSource(open, this.wanted, ask)?.column;
+    if (!source) throw ask.source(doubt);
+    const authority = this.authorityOf(source);
+    const columns = this.freeColumns([source, ...taken]);
+    const search = {
+      columns,
+      source,
+      authority,
+      pattern: this.header.target,
+      idKey: sample.table.idKey,
+    };
+    const target = given.target ? undefined : findTarget(search, this.options, ask);
+    // A name that is a hyperlink is both.
+    const isLinked = (column: SampleColumn): boolean =>
+      column.addresses.join() !== column.values.join();
+    const names = findAnnotation(
+      sample.columns.filter((column) =>
+        column === target || column === this.at(given.target)
+          ? isLinked(column)
+          : columns.includes(column),
+      ),
+    );
+    const places = {
+      source: [source.index],
+      target: target ? [target.index] : [],
+      annotation: this.options.count ? [] : names.map(({ index }) => index),
+    };
+    return {
+      places: { ...places, ...given },
+      firstLine: sample.firstLine,
+      by: "content",
+      authority,
+    };
+  }
+
+  private authorityOf(source: SampleColumn | undefined): Authority | undefined {
+    return this.sourceCandidates.find(({ column }) => column === source)?.authority;
+  }
+
+  private freeColumns(taken: SampleColumn[]): SampleColumn[] {
+    const used = [...taken, ...this.candidates.map(({ column }) => column)];
+    return this.sample.columns.filter((column) => !used.includes(column));
+  }
+
+  private at(place: number[] | undefined): SampleColumn | undefined {
+    return this.sample.columns[place?.[0] ?? -1];
+  }
+}
