@@ -4,56 +4,105 @@ import type { Link } from "../format/link";
 import { Pattern } from "../format/pattern";
 import { escapeSimple } from "../format/uri";
 import type { Patterns } from "./repattern";
+import { gives } from "./tokens";
 
 /** Each step asks for one pass through all links, so that none need be held. */
 export type Passes<Result> = Generator<(link: Link) => void, Result>;
 
+/** So many links mostly tell which patterns are worth a trial, and then one pass is enough. */
+const FORESIGHT = 1000;
+
 export function* chooseShortPatterns(): Passes<Patterns> {
   const shared = { source: new SharedText(), target: new SharedText() };
-  let first: Link | undefined;
+  const opening: Link[] = [];
+  const trialFor = (links: Link[], assumed?: Patterns): Trial => {
+    const trial = new Trial(opening[0]!, shared, assumed);
+    for (const link of links) trial.add(link);
+    return trial;
+  };
+  const foreseen = (): Trial => trialFor(opening, trialFor(opening).result);
+  let trial: Trial | undefined;
   yield (link) => {
-    first ??= link;
     shared.source.add(link.source);
     shared.target.add(link.target);
+    if (trial) trial.add(link);
+    else if (opening.push(link) === FORESIGHT) trial = foreseen();
   };
-  if (!first) return {};
-  const { header } = first;
-
-  const source = yield* shortest(
-    "source",
-    [...shared.source.patterns(), header.prefix],
-    () => false,
-  );
-  const sourceToken = (link: Link): string => source?.tokenOf(link.source) ?? link.tokens.source;
-  // Best of all is a TARGET that takes the source token, as no target token is needed then.
-  const mirrors = patternsAround(first.target, sourceToken(first));
-  const target = yield* shortest(
-    "target",
-    [...mirrors, ...shared.target.patterns(), header.target],
-    (pattern, link) => pattern.expand(sourceToken(link)) === link.target,
-  );
-  return { source, target };
+  if (opening.length === 0) return {};
+  trial ??= foreseen();
+  for (;;) {
+    const next = trialFor([], trial.result);
+    if (next.plan === trial.plan) return trial.result;
+    trial = next;
+    yield (link) => next.add(link);
+  }
 }
 
-/** Of the patterns that fit every link, the first with the shortest tokens. */
-function* shortest(
-  side: Side,
-  patterns: Pattern[],
-  needsNoToken: (pattern: Pattern, link: Link) => boolean,
-): Passes<Pattern | undefined> {
-  let candidates = patterns.map((pattern) => ({ pattern, length: 0 }));
-  yield (link) => {
-    const identifier = link[side];
-    candidates = candidates.filter((candidate) => {
-      if (needsNoToken(candidate.pattern, link)) return true;
-      const token = candidate.pattern.tokenOf(identifier);
+/** Tries patterns on links. Those for the target depend on the source token, so a PREFIX is `assumed`. */
+class Trial {
+  /** Trials with the same plan have the same result. */
+  readonly plan: string;
+  private readonly sources: Contest;
+  private readonly targets: Contest;
+
+  constructor(
+    first: Link,
+    shared: Record<Side, SharedText>,
+    private readonly assumed: Patterns = {},
+  ) {
+    const { prefix, target } = first.header;
+    const sources = [...shared.source.patterns(), prefix];
+    // Best of all is a TARGET that takes the source token, as no target token is needed then.
+    const mirrors = patternsAround(first.target, this.sourceToken(first));
+    const targets = [...mirrors, ...shared.target.patterns(), target];
+    this.sources = new Contest(sources);
+    this.targets = new Contest(targets);
+    this.plan = [assumed.source, ...sources, undefined, ...targets]
+      .map((each) => each?.text)
+      .join("\n");
+  }
+
+  get result(): Patterns {
+    return { source: this.sources.winner, target: this.targets.winner };
+  }
+
+  add(link: Link): void {
+    this.sources.add(link.source);
+    this.targets.add(link.target, this.sourceToken(link));
+  }
+
+  private sourceToken(link: Link): string {
+    return this.assumed.source?.tokenOf(link.source) ?? link.tokens.source;
+  }
+}
+
+/** Of the patterns that fit every identifier, the first with the shortest tokens wins. */
+class Contest {
+  private readonly candidates: { pattern: Pattern; length: number }[];
+
+  constructor(patterns: Pattern[]) {
+    const distinct = new Map(patterns.map((pattern) => [pattern.text, pattern]));
+    this.candidates = [...distinct.values()].map((pattern) => ({ pattern, length: 0 }));
+  }
+
+  get winner(): Pattern | undefined {
+    const fitting = this.candidates.filter(({ length }) => length < Infinity);
+    return fitting.sort((a, b) => a.length - b.length)[0]?.pattern;
+  }
+
+  /** A target comes with the source token, which may serve for it. */
+  add(identifier: string, sourceToken?: string): void {
+    for (const candidate of this.candidates) {
+      const { pattern, length } = candidate;
+      if (length === Infinity) continue;
+      if (sourceToken !== undefined && gives(pattern, sourceToken, identifier)) continue;
+      const token = pattern.tokenOf(identifier);
       // A line that starts like this could be taken for a comment, a meta line or a conflict marker.
-      if (token === undefined || (side === "source" && /^[#<=>]/.test(token))) return false;
-      candidate.length += token.length;
-      return true;
-    });
-  };
-  return candidates.sort((a, b) => a.length - b.length)[0]?.pattern;
+      const fits =
+        token !== undefined && (sourceToken !== undefined || !"#<=>".includes(token[0]!));
+      candidate.length += fits ? token.length : Infinity;
+    }
+  }
 }
 
 function patternsAround(identifier: string, token: string): Pattern[] {
@@ -79,8 +128,10 @@ class SharedText {
 
   add(identifier: string): void {
     if (this.start === undefined) this.start = this.end = identifier;
-    this.start = this.start.slice(0, sharedLength(this.start, identifier, 0, 1));
-    this.end = this.end.slice(this.end.length - sharedLength(this.end, identifier, -1, -1));
+    if (!identifier.startsWith(this.start))
+      this.start = this.start.slice(0, sharedLength(this.start, identifier, 0, 1));
+    if (!identifier.endsWith(this.end))
+      this.end = this.end.slice(this.end.length - sharedLength(this.end, identifier, -1, -1));
     this.shortest = Math.min(this.shortest, identifier.length);
   }
 

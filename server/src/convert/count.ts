@@ -7,7 +7,7 @@ import { changeTokens, Link } from "../format/link";
 import { LinkSet } from "../format/link-set";
 import type { OpenDump } from "./job";
 import { Notes } from "./notes";
-import { lineOf } from "./read/records";
+import { RecordLink } from "./read/record-link";
 import { noteUnread } from "./unread";
 
 export async function counted(open: OpenDump, notes: Notes): Promise<OpenDump> {
@@ -36,7 +36,7 @@ export async function counted(open: OpenDump, notes: Notes): Promise<OpenDump> {
           if (!givesLink(entry)) return entry;
           noteUnread(entry, {}, notes);
           const annotation = String(counts[numbers[next++]!]);
-          return lineOf(changeTokens(entry, { annotation }), entry.line, head.header);
+          return new RecordLink(changeTokens(entry, { annotation }), entry.line, head.header);
         });
       }
     }

@@ -1,5 +1,6 @@
 /** The identifiers of authority files as people write them into cells. */
 import { AUTHORITIES, identify, type Authority } from "../format/authorities";
+import { isHttpUrl } from "../format/uri";
 
 export interface Identifier {
   authority: Authority;
@@ -52,15 +53,21 @@ export function recognize(text: string): Identifier | undefined {
   return authority && { authority, id: respelled(authority, id) };
 }
 
-export function isValid(authority: Authority, id: string): boolean {
+function isValid(authority: Authority, id: string): boolean {
   return authority.judge ? authority.judge(id) === "valid" : /^[a-z]+\d+$/.test(id);
 }
 
+/** Valid but for its check digit, at worst. */
+export function isShaped(authority: Authority, id: string): boolean {
+  return isValid(authority, id) || authority.judge?.(id) === "check-digit";
+}
+
+/** The items of a list, as people and their scripts write one into a cell. */
 export function partsOf(cell: string): string[] {
   return cell
     .replace(/\)\s+(?=\d)/g, ")")
-    .split(/[\s;,|]+/)
-    .filter(Boolean);
+    .split(/[\s;,|[\]"']+/)
+    .filter((part) => part !== "" && part !== "/");
 }
 
 /**
@@ -69,24 +76,21 @@ export function partsOf(cell: string): string[] {
  */
 export function tokensOf(cell: string, authority: Authority): string[] {
   if (isValid(authority, cell)) return [cell];
-  const whole = tokenOf(cell.trim(), authority);
-  if (whole !== undefined && isValid(authority, whole)) return [whole];
-  const tokens = partsOf(cell).flatMap((part) => tokenOf(part, authority) ?? []);
-  const shaped = tokens.filter((token) => (authority.judge?.(token) ?? "valid") !== "shape");
-  if (shaped.length === tokens.length)
-    return [...new Set(tokens)].filter((token) => /\d/.test(token));
-  const text = whole ?? cell.trim();
+  const text = cell.trim();
+  const whole = respelled(authority, text);
+  if (isValid(authority, whole)) return [whole];
+  const tokens = partsOf(text).flatMap((part) => tokenOf(part, authority) ?? []);
+  if (tokens.every((token) => isShaped(authority, token))) return [...new Set(tokens)];
   const isMeant = /\s/.test(text)
-    ? shaped.some((token) => /\d{5}/.test(token))
-    : /\d{3}|\d[.,]\d+e/i.test(text);
-  return isMeant ? [text] : [];
+    ? tokens.some((token) => isShaped(authority, token) && /\d{5}/.test(token))
+    : /\d{3}|\dE\+\d/i.test(text);
+  return isMeant ? [tokens.length === 1 ? tokens[0]! : text] : [];
 }
 
 /** Nothing for the identifier of something else. */
 function tokenOf(text: string, authority: Authority): string | undefined {
-  const found = /\s\S*[:/]|\/\S*[\s;,|]/.test(text) ? undefined : spelledOut(text);
-  if (found) return found.authority === authority ? respelled(authority, found.id) : undefined;
-  return /^https?:/.test(text) ? undefined : respelled(authority, text);
+  const { authority: owner = authority, id = text } = spelledOut(text) ?? {};
+  return owner === authority && !isHttpUrl(id) ? respelled(authority, id) : undefined;
 }
 
 /** Undoes what spreadsheets and typists do to a number, where a valid one comes of it. */

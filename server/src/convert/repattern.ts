@@ -11,6 +11,7 @@ import { changeTokens, Link } from "../format/link";
 import { Pattern, PLACEHOLDER } from "../format/pattern";
 import { escapeReserved } from "../format/uri";
 import type { Notes } from "./notes";
+import { gives } from "./tokens";
 import { currentFields } from "./write/fields";
 
 /** The new patterns, each of which has a token for every identifier. A side without one stays as it is. */
@@ -40,7 +41,7 @@ export class Repatterning {
   apply(link: Link): Link {
     const { tokens } = link;
     const source = this.patterns.source?.tokenOf(link.source) ?? tokens.source;
-    const isMirrored = this.header.target.expand(source) === link.target;
+    const isMirrored = gives(this.header.target, source, link.target);
     const target = isMirrored
       ? ""
       : (this.patterns.target?.tokenOf(link.target) ?? (tokens.target || tokens.source));

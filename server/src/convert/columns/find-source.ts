@@ -1,7 +1,7 @@
 /** Which column holds the identifiers of an authority file. */
 import { AUTHORITIES, type Authority } from "../../format/authorities";
 import { isHttpUrl } from "../../format/uri";
-import { authorityNamedIn, isValid, partsOf, recognize, tokensOf } from "../identifiers";
+import { authorityNamedIn, isShaped, partsOf, recognize, tokensOf } from "../identifiers";
 import type { Asker } from "./ask";
 import { means } from "./headings";
 import { firstRank } from "./layout";
@@ -25,10 +25,9 @@ function authoritiesIn(
 ): Authority[] {
   const named = authorityNamedIn(heading);
   if (named) {
-    const isShaped = (cell: string): boolean =>
-      tokensOf(cell, named).some((id) => isValid(named, id) || named.judge?.(id) === "check-digit");
-    if (values.some(isShaped) || (!isWhole && !values.some((cell) => /\d/.test(cell))))
-      return [named];
+    const hasId = (cell: string): boolean =>
+      tokensOf(cell, named).some((id) => isShaped(named, id));
+    if (values.some(hasId) || (!isWhole && !values.some((cell) => /\d/.test(cell)))) return [named];
   }
   const linked = addresses.filter((address, index) => address !== values[index]);
   // A remark in place of a number speaks neither for nor against the column.
@@ -56,10 +55,12 @@ export function findSource(
         ({ authority }) => authority.name === "GND",
         () => true,
       );
-  const [first, ...others] = firstRank(
-    ofAuthority,
-    ({ column: { heading } }) => !!authorityNamedIn(heading) && means(heading, "plainAuthority"),
-    () => true,
+  const isPlain = ({ column: { heading } }: SourceColumn): boolean =>
+    !!authorityNamedIn(heading) && means(heading, "plainAuthority");
+  const [first, ...others] = ofAuthority.filter(
+    (each) =>
+      isPlain(each) ||
+      !ofAuthority.some((other) => other.authority === each.authority && isPlain(other)),
   );
   const rivals = others.filter(
     (other) => other.column !== first!.column && !areAlike(first!, other),

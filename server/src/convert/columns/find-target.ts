@@ -3,7 +3,7 @@ import type { Pattern } from "../../format/pattern";
 import { isHttpUrl, isUri } from "../../format/uri";
 import { authorityNamedIn, tokensOf } from "../identifiers";
 import type { ImportOptions } from "../job";
-import { shorten } from "../read/records";
+import { shorten } from "../tokens";
 import type { Asker } from "./ask";
 import type { SourceColumn } from "./find-source";
 import { means } from "./headings";

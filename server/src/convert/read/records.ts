@@ -7,12 +7,14 @@ import { overrideFields, PATTERN_FIELD, SIDES, type Field, type Header } from ".
 import type { Tokens } from "../../format/link";
 import type { Pattern } from "../../format/pattern";
 import { lineStart } from "../../format/position";
-import { LinkLine } from "../../format/text/link-line";
-import { escapeReserved, isHttpUrl } from "../../format/uri";
+import { isHttpUrl } from "../../format/uri";
 import { isShortName, SEE_ALSO, uriOf } from "../../format/vocabulary";
 import type { Column } from "../cells";
 import type { ImportOptions, OpenDump } from "../job";
 import { Notes } from "../notes";
+import { gives, shorten } from "../tokens";
+import { remembering } from "../write/text";
+import { RecordLink } from "./record-link";
 import { Survey } from "./survey";
 
 export type LinkRecord = Partial<Record<Column, string>> & { line: number };
@@ -38,7 +40,7 @@ export async function dumpOfRecords(
   const survey = new Survey(wanted);
   for await (const records of source.needsSurvey || wanted ? source.open(new Notes()) : []) {
     for (const record of records)
-      if (record.source) survey.add(relationOf(record), normalize(record.annotation ?? ""));
+      if (record.source) survey.add(relationOf(record), record.annotation ?? "");
   }
   const isRelationSet = set.some((field) => field.name === "RELATION");
   const found = [
@@ -62,7 +64,7 @@ export async function dumpOfRecords(
           mustFit && SIDES.find((side) => isMisfit(tokens[side], head.header.patternOf(side)));
         if (misfit)
           notes.leaveOut("link", `its address does not fit ${PATTERN_FIELD[misfit]}`, record.line);
-        else batch.push(lineOf(tokens, record.line, head.header));
+        else batch.push(new RecordLink(tokens, record.line, head.header));
       }
       yield batch;
     }
@@ -70,20 +72,18 @@ export async function dumpOfRecords(
   return async (notes) => ({ head, ...(await sampled(entries(notes))) });
 }
 
+const relationIn = remembering((cell) => normalize(cell) || SEE_ALSO);
+
 function relationOf(record: LinkRecord): string {
-  return normalize(record.relation ?? "") || SEE_ALSO;
+  return relationIn(record.relation ?? "");
 }
 
 function tokensOf(record: LinkRecord, header: Header, notes: Notes): Tokens {
-  const text = (value = ""): string => {
-    if (value.includes("|"))
-      notes.change("text", "a token cannot hold a bar, so it became %7C", record.line);
-    return readToken(value);
-  };
   const source = shorten(readToken(record.source), header.prefix);
   const given = readToken(record.target);
-  const target = given === header.target.expand(source) ? "" : shorten(given, header.target);
-  const own = normalize(record.annotation ?? "") === header.message ? "" : text(record.annotation);
+  const target = gives(header.target, source, given) ? "" : shorten(given, header.target);
+  const isMessage = header.message !== "" && normalize(record.annotation ?? "") === header.message;
+  const own = isMessage ? "" : textToken(record.annotation, record.line, notes);
   if (header.relationPattern && record.relation !== undefined && own !== "") {
     notes.leaveOut(
       "annotation",
@@ -95,26 +95,20 @@ function tokensOf(record: LinkRecord, header: Header, notes: Notes): Tokens {
     header.relationPattern && record.relation !== undefined
       ? shorten(relationOf(record), header.relationPattern)
       : own;
-  return { source, annotation, target, description: text(record.description) };
+  return {
+    source,
+    annotation,
+    target,
+    description: textToken(record.description, record.line, notes),
+  };
 }
 
-/** The link line that stands for these tokens. */
-export function lineOf(
-  { source, annotation, description, target }: Tokens,
-  line: number,
-  header: Header,
-): Entry {
-  const tokens =
-    description === "" ? [source, annotation, target] : [source, annotation, description, target];
-  return new LinkLine(tokens.join("|"), line, 0, header, "2012");
+function textToken(value: string | undefined, line: number, notes: Notes): string {
+  if (value?.includes("|"))
+    notes.change("text", "a token cannot hold a bar, so it became %7C", line);
+  return readToken(value);
 }
 
 function isMisfit(token: string, pattern: Pattern): boolean {
   return !pattern.isDefault && isHttpUrl(token);
-}
-
-/** A full identifier loses the pattern's text. Anything else is taken as a token already. */
-export function shorten(value: string, pattern: Pattern): string {
-  if (pattern.isDefault || !value.startsWith(pattern.before)) return value;
-  return pattern.tokenOf(value) ?? pattern.tokenOf(escapeReserved(value)) ?? value;
 }

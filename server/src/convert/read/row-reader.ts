@@ -9,7 +9,8 @@ import { tokensOf } from "../identifiers";
 import type { ImportOptions } from "../job";
 import type { Notes } from "../notes";
 import type { Row } from "../sources/table";
-import { shorten, type LinkRecord } from "./records";
+import { shorten } from "../tokens";
+import type { LinkRecord } from "./records";
 
 export class RowReader {
   private readonly noun: "row" | "record";

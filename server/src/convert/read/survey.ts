@@ -1,3 +1,4 @@
+import { normalize } from "../../format/characters";
 import type { Field } from "../../format/header";
 import { SEE_ALSO } from "../../format/vocabulary";
 import { count, printable } from "../../basics/wording";
@@ -14,9 +15,11 @@ export class Survey {
   /** `wanted` is the relation that the user chose, or empty. */
   constructor(private readonly wanted: string) {}
 
-  add(relation: string, annotation: string): void {
+  add(relation: string, text: string): void {
     this.relations.set(relation, (this.relations.get(relation) ?? 0) + 1);
     if (this.wanted !== "" && relation !== this.wanted) return;
+    if (this.annotations.size === 2 && !this.isAlwaysAnnotated) return;
+    const annotation = normalize(text);
     if (this.annotations.size < 2) this.annotations.add(annotation);
     if (annotation.includes("|")) this.firstWithBar ??= annotation;
     this.isAlwaysAnnotated &&= annotation !== "";
@@ -60,13 +63,11 @@ export class Survey {
     return new Question(
       "relation",
       reason,
-      relations
-        .slice(0, 20)
-        .map(([relation, links]) => ({
-          heading: relation,
-          samples: [count(links, "link")],
-          answer: { relation },
-        })),
+      relations.slice(0, 20).map(([relation, links]) => ({
+        heading: relation,
+        samples: [count(links, "link")],
+        answer: { relation },
+      })),
       `Choose with --relation (in an editor: the setting beacon.convert.relation) from: ${listed.join(", ")}${more}.`,
     );
   }
