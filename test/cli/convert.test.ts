@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { symlinkSync } from "node:fs";
+import { readFileSync, symlinkSync } from "node:fs";
 import { setTimeout } from "node:timers/promises";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { isGzip } from "../../server/src/bytes/unpack";
@@ -37,6 +37,18 @@ describe("beacon convert", () => {
       stdout,
       withFields("#NAME: N", "#PREFIX: http://x/{ID}", "#TARGET: http://y/{ID}", "", "1", "2"),
     );
+  });
+
+  it("starts its message with the outcome, and updates a dump in its place", () => {
+    const folder = folderWith({
+      "a.ods": readFileSync("test/sources/german.ods"),
+      "b.csv": "Name;GND;Link\nWieland;118632477;https://example.org/p/6\n",
+    });
+    const { stderr } = folder.run("convert a.ods --sheet Personen --abbreviate -o a.txt");
+    assert.match(stderr, /^Made a\.txt: 3 links, 2 rows left out\.\n(?:a\.ods: .*\n)+$/);
+    const updated = folder.run("convert b.csv --header a.txt -o a.txt");
+    assert.match(updated.stderr, /^Made a\.txt: 1 link, 1 came, 3 went\.\n/);
+    assert.match(folder.read("a.txt"), /#TIMESTAMP: .*\n\n118632477\|Wieland\|6\n$/);
   });
 
   it("tells what is left out, and fails for it if strict", () => {
@@ -78,6 +90,8 @@ describe("beacon convert", () => {
       "a.txt": /--to/,
       "b.txt --to xml": /Cannot read b\.txt: no such file/,
       "a.txt -o no/a.xml": /Cannot write no\/a\.xml/,
+      "a.txt --to json": /Allowed choices/,
+      "a.txt --to xml --header b.txt": /Cannot read b\.txt/,
       "a.txt --to xml --set X": /FIELD=value/,
     };
     for (const [args, message] of Object.entries(messages)) {

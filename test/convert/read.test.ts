@@ -35,8 +35,8 @@ describe("reading tables", () => {
   it("says what it needs where the columns are ambiguous", async () => {
     for (const table of [
       "1,a,b\n",
-      "Jo Doe,118540238\n",
-      "No,GND,URL\n1,118540238,u:t\n",
+      "Jo Doe,24602065\n",
+      "No,Key,URL\n1,24602065,u:t\n",
       "source,source\nu:1,u:2\n",
       "id,target\nu:1,u:2\n",
     ]) {

@@ -24,11 +24,17 @@ export async function converted(content, { set = {}, name = "", ...options }) {
   const fields = Object.entries(set).map(([field, value]) => toField(field, value));
   const conversion = new Conversion(inputOf(content, name), { ...options, set: fields });
   const text = (await collect(conversion.output())).join("");
-  return { text, notes: conversion.notes.map((note) => note.message) };
+  return { text, notes: conversion.notes.map((note) => note.message), outcome: conversion.outcome };
 }
 
 export async function convert(content, to, options = {}) {
   return (await converted(content, { ...options, to })).text;
+}
+
+/** The link lines of the dump that is made of a source. */
+export async function importedLines(content, options = {}) {
+  const text = await convert(content, "beacon", options);
+  return text.slice(text.indexOf("\n\n")).split("\n").filter(Boolean);
 }
 
 export function parseJsonLines(text) {

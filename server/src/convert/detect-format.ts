@@ -1,5 +1,6 @@
 import { detectContent, hasBeaconHeader, hasBeaconRoot } from "../format/detect";
 import { splitLines } from "../format/text/splitter";
+import { isMostly } from "./columns/layout";
 import { partsOf, recognize } from "./identifiers";
 import { parseObject } from "./sources/jsonl";
 import { isSparqlHead } from "./sources/sparql-tsv";
@@ -62,14 +63,11 @@ function looksLikeTable(lines: string[]): boolean {
       /[,;\t]/.test(line) &&
       !line.includes("|"),
   );
-  const rows = lines.filter((line) => /\t|[,;]"?https?:\/\//.test(line) || hasIdentifierCell(line));
-  return (
-    hasHeadings ||
-    isSparqlHead(lines[0] ?? "") ||
-    (rows.length > lines.length / 2 && !lines.some((line) => /^#|\|/.test(line)))
-  );
+  if (hasHeadings || isSparqlHead(lines[0] ?? "")) return true;
+  const row = lines.some(hasIdentifierCell) ? /[\t,;]/ : /\t|[,;]"?https?:\/\//;
+  return isMostly(lines, (line) => row.test(line)) && !lines.some((line) => /^#|\|/.test(line));
 }
 
 function hasIdentifierCell(line: string): boolean {
-  return /[,;]/.test(line) && partsOf(line.replaceAll('"', "")).slice(1).some(recognize);
+  return /[,;]/.test(line) && partsOf(line).some(recognize);
 }

@@ -29,6 +29,7 @@ export function authorityNamedIn(text: string): Authority | undefined {
 /** An identifier that names its authority: a URI, `(DE-588)118540238` or `gnd:118540238`. */
 export function spelledOut(text: string): Identifier | undefined {
   if (/^https?:|^[\w.-]+\//.test(text)) {
+    if (/[\s;|]/.test(text)) return undefined;
     const uri = (text.startsWith("http") ? text : `https://${text}`).replace(GND_VIEWS, GND_BASE);
     const found = identify(uri);
     return found && (spelledOut(found.id) ?? found);

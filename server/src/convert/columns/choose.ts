@@ -13,6 +13,7 @@ import { byPosition } from "./by-position";
 import { findAnnotation } from "./find-annotation";
 import { authorityColumns, findSource, type SourceColumn } from "./find-source";
 import { findTarget, idColumns } from "./find-target";
+import { means } from "./headings";
 import { isMostly, type Layout, type Places } from "./layout";
 import { Sample, takeSample, type SampleColumn } from "./sample";
 
@@ -20,15 +21,16 @@ export async function chooseLayout(
   table: Table,
   options: ImportOptions,
 ): Promise<{ layout: Layout; sample: Sample }> {
-  let sample = await takeSample(table, "first");
-  let choice: ColumnChoice;
+  const first = await takeSample(table, "first");
+  let choice: ColumnChoice | undefined;
   try {
-    choice = new ColumnChoice(sample, options);
+    choice = new ColumnChoice(first, options);
   } catch (error) {
-    if (sample.isWhole || !(error instanceof Refusal)) throw error;
-    sample = await takeSample(table, "wide");
-    choice = new ColumnChoice(sample, options);
+    if (first.isWhole || !(error instanceof Refusal)) throw error;
   }
+  // The identifiers may start further down.
+  if (!choice || (!first.isWhole && choice.isMakeshift))
+    choice = new ColumnChoice(await takeSample(table, "wide"), options);
   if (options.finish) choice.demandAddress();
   return choice;
 }
@@ -61,6 +63,12 @@ class ColumnChoice {
     else if (!chosen) this.layout = this.unaided();
     else
       this.layout = chosen.isPartial ? this.byContent(chosen.places) : this.withAuthority(chosen);
+  }
+
+  /** Whether the first column was taken for want of a better, and gives no URIs. */
+  get isMakeshift(): boolean {
+    const { by, authority, places } = this.layout;
+    return by === "position" && !authority && !this.givesUris(this.at(places.source));
   }
 
   /** A finished dump needs addresses as targets. */
@@ -104,9 +112,8 @@ class ColumnChoice {
       (isAuthority || isFilled(places.target) || isFilled(places.annotation))
     )
       return true;
-    const hasSources = !header.prefix.isDefault || isMostly(source?.values ?? [], isUri);
     const hasTargets = !header.target.isDefault || isFilled(places.target);
-    if (!hasSources || !hasTargets) return false;
+    if (!this.givesUris(source) || !hasTargets) return false;
     if (isAuthority) return true;
     // Only headings can tell a table that has the user's pages first from a dump that starts from them.
     return !this.wanted && (by === "headings" || !sample.headings || !header.prefix.isDefault);
@@ -145,7 +152,7 @@ class ColumnChoice {
     const target = given.target ? undefined : findTarget(search, this.options, ask);
     // A name that is a hyperlink is both.
     const isLinked = (column: SampleColumn): boolean =>
-      column.addresses.join() !== column.values.join();
+      !means(column.heading, "address") && column.addresses.join() !== column.values.join();
     const names = findAnnotation(
       sample.columns.filter((column) =>
         column === target || column === this.at(given.target)
@@ -164,6 +171,10 @@ class ColumnChoice {
       by: "content",
       authority,
     };
+  }
+
+  private givesUris(source: SampleColumn | undefined): boolean {
+    return !this.header.prefix.isDefault || isMostly(source?.values ?? [], isUri);
   }
 
   private authorityOf(source: SampleColumn | undefined): Authority | undefined {
