@@ -83,6 +83,7 @@ describe("finding the source", () => {
 
 describe("finding target and annotation", () => {
   checkTable(`Nr.;ID;Jahr;GND\n1;p7;1749;${GOETHE}`, [`${GOETHE}||p7`], PAGES);
+  checkTable(`id;GND\n12.0;${GOETHE}`, [`${GOETHE}||12`], PAGES);
   checkTable(`Jahr;GND\n1749;${GOETHE}`, [GOETHE], PAGES);
   checkTable(`Nr.;GND\n1;${GOETHE}`, [GOETHE], { ...PAGES, columns: "target=-" });
   checkTable(`Nr.;GND;Seite\n1;${GOETHE};http://p/Göthe`, [`${GOETHE}||Göthe`], PAGES);
@@ -90,7 +91,11 @@ describe("finding target and annotation", () => {
   checkTable(`a;b;c\nhttps://de.wikipedia.org/wiki/G;http://p/1;${GOETHE}`, [
     `${GOETHE}||http://p/1`,
   ]);
-  checkTable(`page,gnd\nhttp://p/1,${GND}${GOETHE}`, [`${GOETHE}||http://p/1`]);
+  for (const options of [{ columns: "auto" }, { set: { PREFIX: GND } }])
+    checkTable(`page,gnd\nhttp://p/1,${GND}${GOETHE}`, [`${GOETHE}||http://p/1`], options);
+  checkTable(`page,gnd\n${`http://p/1,${GOETHE}\n`.repeat(2)}folgt,${SCHILLER}`, [
+    `${GOETHE}||http://p/1`,
+  ]);
   checkTable(`First name,Last name,GND\nF,S,${SCHILLER}`, [`${SCHILLER}|S, F`]);
   checkTable(`Name,Vorname,GND\nS,F,${SCHILLER}`, [`${SCHILLER}|S, F`]);
   checkTable(`a,b,GND\nF,S,${SCHILLER}`, [`${SCHILLER}|S, F`], { columns: "annotation=b+a" });
@@ -104,7 +109,8 @@ describe("a table that gave a sound dump by its headings or its order", () => {
   for (const [table, line] of [
     [`GND;Name;URL\n${uri};G;http://p/1`, `${uri}|G|http://p/1`],
     [`source;target\nhttp://p/1;${uri}`, `http://p/1||${uri}`],
-    [`http://p/1;${uri}`, `http://p/1||${uri}`],
+    [`${uri};7`, `${uri}|7`],
+    [`page;gnd\nhttp://p/1;${uri}`, `http://p/1||${uri}`],
     [`source,target,relation,annotation\n${GOETHE},u:t,,`, `${GOETHE}||u:t`],
   ]) {
     it(`stays as it is: ${JSON.stringify(table)}`, async () => {
@@ -117,6 +123,11 @@ describe("a table that gave a sound dump by its headings or its order", () => {
 });
 
 describe("an unclear table", () => {
+  it("says so if it may have been read backwards", async () => {
+    const { notes } = await converted(`http://p/1;${GND}${GOETHE}`, { to: "beacon" });
+    assert.match(notes[0], /read as source, target.*--columns auto/);
+  });
+
   it("asks until it is clear, with headings, samples and answers", async () => {
     const table = `Von;An;Brief;Scan\n${GOETHE};${SCHILLER};http://p/1;http://s/1`;
     const source = await questionOf(table);
@@ -142,6 +153,10 @@ describe("an unclear table", () => {
 
   it("asks between two authorities, where neither is the GND", async () => {
     assert.equal((await questionOf("Ort;GeoNames;Wikidata\nBerlin;2950159;Q64")).choices.length, 2);
+  });
+
+  it("refuses headings without rows", async () => {
+    await assert.rejects(linksOf("id,name,gnd\n", { from: "csv" }), /no rows/);
   });
 
   it("refuses a column that is not there by its name", async () => {

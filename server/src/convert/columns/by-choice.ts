@@ -64,7 +64,7 @@ export function byChoice(sample: Sample, text: string): Chosen {
 
 /** Whether it goes by the order of the columns alone. */
 export function isPositional(text: string): boolean {
-  return !text.includes("=");
+  return !text.includes("=") && !text.includes(FIND_THE_REST);
 }
 
 function rowWith(names: string[], rows: Row[], sample: Sample): Row {

@@ -94,7 +94,12 @@ class ColumnChoice {
     // What we wrote ourselves is read back to the letter.
     if (plain.by === "headings" && hasRelations) return plain;
     const isOutweighed = this.sourceCandidates.length > 0 && !this.holds(plain);
-    return isOutweighed ? this.byContent({}) : this.withAuthority(plain);
+    if (isOutweighed) return this.byContent({});
+    const mayBeBackwards =
+      plain.by === "position" &&
+      this.sourceCandidates.length > 0 &&
+      !this.authorityOf(this.at(plain.places.source));
+    return this.withAuthority({ ...plain, mayBeBackwards });
   }
 
   private get sourceCandidates(): SourceColumn[] {
@@ -112,11 +117,11 @@ class ColumnChoice {
       (isAuthority || isFilled(places.target) || isFilled(places.annotation))
     )
       return true;
-    const hasTargets = !header.target.isDefault || isFilled(places.target);
-    if (!this.givesUris(source) || !hasTargets) return false;
+    if (!this.givesUris(source) || sample.rows.some((row) => row.links)) return false;
     if (isAuthority) return true;
-    // Only headings can tell a table that has the user's pages first from a dump that starts from them.
-    return !this.wanted && (by === "headings" || !sample.headings || !header.prefix.isDefault);
+    // A dump may well lead from the user's pages to an authority, and scripts rely on that reading.
+    const hasTargets = !header.target.isDefault || isFilled(places.target);
+    return hasTargets && !this.wanted && !this.options.finish;
   }
 
   /** Identifiers that are full URIs already, and spelled alike, are left as they are. */
@@ -139,6 +144,8 @@ class ColumnChoice {
     const taken = Object.values(given).flatMap((place) => this.at(place) ?? []);
     const open = this.candidates.filter(({ column }) => !taken.includes(column));
     const source = this.at(given.source) ?? findSource(open, this.wanted, ask)?.column;
+    if (!source && sample.columns.every(({ addresses }) => addresses.length === 0))
+      throw new Refusal("This table has no rows below its headings.");
     if (!source) throw ask.source(doubt);
     const authority = this.authorityOf(source);
     const columns = this.freeColumns([source, ...taken]);

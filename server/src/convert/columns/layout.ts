@@ -14,6 +14,8 @@ export interface Layout {
   by: "choice" | "headings" | "position" | "content";
   /** Set if the source cells are to be read as this authority's identifiers, however written. */
   authority?: Authority;
+  /** Whether the first column is the source though another holds an authority's identifiers. */
+  mayBeBackwards?: boolean;
 }
 
 export function placesOf(columns: (Column | undefined)[]): Places {

@@ -7,7 +7,7 @@ import type { Layout } from "./layout";
 import type { Sample } from "./sample";
 
 export function tellLayout(
-  { places, by, authority, firstLine }: Layout,
+  { places, by, authority, firstLine, mayBeBackwards }: Layout,
   sample: Sample,
   notes: Notes,
 ): void {
@@ -23,6 +23,8 @@ export function tellLayout(
     const inOrder = read.sort((a, b) => places[a]![0]! - places[b]![0]!);
     sentences.push(`The columns were read as ${inOrder.join(", ")}.`);
   }
+  if (mayBeBackwards)
+    sentences.push("To start the links from the authority file instead, add --columns auto.");
   if (authority) sentences.push(`The source is the ${authority.noun} in ${named("source")}.`);
   else if (by === "content") sentences.push(`The source is ${named("source")}.`);
   if (by === "content") {

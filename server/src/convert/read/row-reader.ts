@@ -1,9 +1,10 @@
 /** Takes the links out of rows, once their columns are known. */
 import { Header } from "../../format/header";
 import type { Pattern } from "../../format/pattern";
+import { isHttpUrl } from "../../format/uri";
 import { unguardFormula } from "../cells";
 import { means } from "../columns/headings";
-import type { Layout } from "../columns/layout";
+import { isMostly, type Layout } from "../columns/layout";
 import type { Sample } from "../columns/sample";
 import { tokensOf } from "../identifiers";
 import type { ImportOptions } from "../job";
@@ -19,6 +20,9 @@ export class RowReader {
   private readonly glue: string;
   /** Whether a row without a target would get a wrong one from its source token. */
   private readonly needsTarget: boolean;
+  private readonly hasAddresses: boolean;
+  /** Whether a script has written all IDs as 12.0 for 12. */
+  private readonly hasFloats: boolean;
   /** Set where the user has not been told which columns are read. */
   private readonly used: boolean[] | undefined;
 
@@ -34,8 +38,11 @@ export class RowReader {
     this.glue = means(columns[places.annotation?.[0] ?? -1]?.heading ?? "", "givenName")
       ? " "
       : ", ";
-    const hasTargets = !!columns[places.target?.[0] ?? -1]?.addresses.length;
-    this.needsTarget = hasTargets && (by === "content" || (!!authority && this.target.isDefault));
+    const targets = columns[places.target?.[0] ?? -1]?.addresses ?? [];
+    this.hasFloats = by === "content" && targets.every((cell) => /^\d+\.0$/.test(cell));
+    this.hasAddresses = isMostly(targets, isHttpUrl);
+    this.needsTarget =
+      targets.length > 0 && (by === "content" || (!!authority && this.target.isDefault));
     if (by !== "headings" && by !== "position") return;
     this.used = [];
     for (const index of Object.values(places).flat()) this.used[index] = true;
@@ -61,7 +68,7 @@ export class RowReader {
         tokens.push(...tokensOf(linkAt(row, places.source) ?? "", authority!));
       if (tokens?.length === 0)
         this.notes.leaveOut(this.noun, `there is no ${authority!.noun}`, line);
-      else if (this.needsTarget && !record.target)
+      else if (this.needsTarget && !this.isTarget(record.target))
         this.notes.leaveOut(this.noun, "there is no target", line);
       else if (!tokens) records.push(record);
       else
@@ -71,13 +78,19 @@ export class RowReader {
     return records;
   }
 
+  /** Among addresses, a plain word is a remark such as "folgt". */
+  private isTarget(cell = ""): boolean {
+    return this.hasAddresses ? /[:/.]/.test(cell) : cell !== "";
+  }
+
   /** Under TARGET, an ID that links elsewhere is still the ID. */
   private targetOf(row: Row): string | undefined {
     const { target } = this.layout.places;
     const link = linkAt(row, target);
     const fits =
       link !== undefined && (this.target.isDefault || shorten(link, this.target) !== link);
-    return fits ? link : this.text(row, target);
+    const text = this.text(row, target);
+    return fits ? link : this.hasFloats ? text?.replace(/\.0$/, "") : text;
   }
 
   private text({ cells }: Row, place: number[] | undefined): string | undefined {
