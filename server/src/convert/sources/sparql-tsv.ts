@@ -2,7 +2,7 @@
 import type { Input } from "../../bytes/input";
 import type { ImportOptions } from "../job";
 import { Keys, type Row, type Table } from "./table";
-import { readLines } from "./text";
+import { readLines, rowsByLine } from "./text";
 
 export function isSparqlHead(line: string): boolean {
   return /^\?[^\s,;|]+(?:\t\?[^\s,;|]+)*$/.test(line);
@@ -10,21 +10,13 @@ export function isSparqlHead(line: string): boolean {
 
 export function sparqlTable(input: Input, options: ImportOptions): Table {
   const keys = new Keys();
-  return {
-    keys,
-    async *rows(notes) {
-      let line = -1;
-      for await (const lines of readLines(input, options, notes)) {
-        const rows: Row[] = [];
-        for (const text of lines) {
-          const terms = text.split("\t");
-          if (++line === 0) terms.forEach((variable) => keys.placeOf(variable.slice(1)));
-          else if (text.trim() !== "") rows.push({ cells: terms.map(valueOf), line });
-        }
-        yield rows;
-      }
-    },
-  };
+  function rowIn(text: string, line: number): Row | undefined {
+    const terms = text.split("\t");
+    if (line > 0) return { cells: terms.map(valueOf), line };
+    for (const variable of terms) keys.placeOf(variable.slice(1));
+    return undefined;
+  }
+  return { keys, rows: (notes) => rowsByLine(readLines(input, options, notes), rowIn) };
 }
 
 /** `<iri>`, `"text"@de` and `"text"^^<type>` without their dress. */

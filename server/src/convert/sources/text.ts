@@ -7,6 +7,7 @@ import { LineSplitter } from "../../format/text/splitter";
 import type { ImportOptions } from "../job";
 import type { Notes } from "../notes";
 import { encodingRemark } from "../unread";
+import type { Row } from "./table";
 
 /** The text of a table, of JSON, TEI or RDF. An HTML page or binary data is refused. */
 export async function* readText(
@@ -38,4 +39,21 @@ export async function* readLines(
     yield lines;
   }
   yield splitter.end();
+}
+
+/** For a source with a record in each line. `rowIn` sees the lines that are not empty. */
+export async function* rowsByLine(
+  batches: AsyncIterable<string[]>,
+  rowIn: (text: string, line: number) => Row | undefined,
+): AsyncGenerator<Row[]> {
+  let line = 0;
+  for await (const lines of batches) {
+    const rows: Row[] = [];
+    for (const text of lines) {
+      const row = text.trim() === "" ? undefined : rowIn(text, line);
+      if (row) rows.push(row);
+      line++;
+    }
+    yield rows;
+  }
 }
