@@ -4,7 +4,6 @@ import { once } from "node:events";
 import { readFileSync, symlinkSync } from "node:fs";
 import { setTimeout } from "node:timers/promises";
 import { gunzipSync, gzipSync } from "node:zlib";
-import { isGzip } from "../../server/src/bytes/unpack";
 import { BEACON, folderWith } from "../support/cli";
 import { inXml, times, withFields, withLinks } from "../support/dumps";
 
@@ -25,7 +24,7 @@ describe("beacon convert", () => {
     for (const [name, start] of Object.entries({ "x.txt.gz": "#FORMAT", "x.ttl.GZ": "@prefix" })) {
       assert.equal(folder.run(`convert a.txt -o ${name}`).status, 0);
       const bytes = folder.read(name, null);
-      assert.ok(String(isGzip(bytes) ? gunzipSync(bytes) : bytes).startsWith(start), name);
+      assert.ok(String(gunzipSync(bytes)).startsWith(start), name);
     }
   });
 

@@ -29,6 +29,14 @@ describe("the cells of CSV and TSV", () => {
     }
   }
 
+  it("fails if strict where the guessed encoding is not plausible", async () => {
+    const cyrillic = Buffer.from("u:1,\xD0\xE0\xE4\xE8 \xCD\xE0\xF1\xE0\xE3\xE8,u:t", "latin1");
+    const options = { from: "csv", strict: true };
+    await assert.rejects(linksOf(cyrillic, options), /strict/);
+    const [link] = await linksOf(cyrillic, { ...options, encoding: "windows-1251" });
+    assert.equal(link.annotation, "Ради Насаги");
+  });
+
   it("agrees with csv-parse on well-formed rows", () => {
     const text = fc.string({ unit: fc.constantFrom(...'ab", ') });
     const cell = fc.oneof(

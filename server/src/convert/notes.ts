@@ -57,9 +57,9 @@ export class Notes {
     return { count: lost.reduce((sum, { count }) => sum + count, 0), unit };
   }
 
-  remark(message: string): void {
+  remark(message: string, isLoss = false): void {
     if (!this.remarks.some((note) => note.message === message))
-      this.remarks.push({ message, isLoss: false });
+      this.remarks.push({ message, isLoss });
   }
 
   leaveOut(noun: string, reason: string, line?: number): void {

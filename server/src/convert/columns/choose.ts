@@ -121,7 +121,8 @@ class ColumnChoice {
     if (isAuthority) return true;
     // A dump may well lead from the user's pages to an authority, and scripts rely on that reading.
     const hasTargets = !header.target.isDefault || isFilled(places.target);
-    return hasTargets && !this.wanted && !this.options.finish;
+    const isMeant = !header.prefix.isDefault || !!this.authorityOf(this.at(places.target));
+    return hasTargets && isMeant && !this.wanted && !this.options.finish;
   }
 
   /** Identifiers that are full URIs already, and spelled alike, are left as they are. */

@@ -18,7 +18,8 @@ export async function* readText(
   const { opening, text } = await openText(input.open(), encoding);
   refuseFatal(parserFor(opening, {}, "text").head?.entries ?? []);
   for await (const chunk of text) {
-    if (chunk.foreign) notes.remark(encodingRemark(chunk.foreign));
+    if (chunk.doubt) notes.remark(chunk.doubt, true);
+    else if (chunk.foreign) notes.remark(encodingRemark(chunk.foreign));
     yield chunk.text;
   }
 }
