@@ -2,6 +2,7 @@ import type { ExtensionContext } from "vscode";
 import { ActiveDump } from "./active-dump";
 import { registerCommands } from "./commands/register";
 import { detectDumps } from "./detection";
+import { offerToCheckLargeDumps } from "./large-dumps";
 import { Server, type CreateClient } from "./server";
 import { showStatus } from "./status";
 
@@ -19,6 +20,7 @@ export function activateWith(context: ExtensionContext, createClient: CreateClie
   context.subscriptions.push(
     active,
     ...detectDumps(server),
+    ...offerToCheckLargeDumps(server),
     ...showStatus(server, active),
     ...registerCommands(server, active, context.extensionUri),
   );

@@ -5,6 +5,7 @@ import { previewCommand } from "../preview/open";
 import type { Server } from "../server";
 import { check } from "./check";
 import { convert, FORMATS, pickAndConvert } from "./convert";
+import { fixAll } from "./fix-all";
 import { newFile } from "./new-file";
 
 const SAVE_FIRST = "Save this file first: at its size, it can only be read from disk.";
@@ -14,12 +15,15 @@ export function registerCommands(
   active: ActiveDump,
   extensionUri: Uri,
 ): Disposable[] {
-  const edit = (action: "expand" | "abbreviate") => (uri: Uri) =>
+  const edit = (action: string) => (uri: Uri) =>
     server.run("beacon.server.edit", { uri: uri.toString(), action });
   return [
     commands.registerCommand("beacon.newFile", () => newFile(server)),
     onFiles("beacon.showPreview", previewCommand(server, active, extensionUri)),
     onFiles("beacon.check", (uri) => check(server, uri)),
+    onFiles("beacon.fixAll", (uri) => fixAll(server, uri)),
+    onFiles("beacon.sort", edit("sort")),
+    onFiles("beacon.setTimestamp", edit("timestamp")),
     onFiles("beacon.expand", edit("expand")),
     onFiles("beacon.abbreviate", edit("abbreviate")),
     onFiles("beacon.import", (uri) => convert(server, uri, "beacon")),

@@ -11,6 +11,7 @@ import { bulkFixOf, editsOf } from "../jobs/mend";
 import type { DocumentFindings } from "../checker/document-findings";
 import type { Finding, Fix, Severities } from "../rules/rule";
 import { diagnosticOf } from "./diagnostics";
+import { RELOAD, RESTORE } from "./encoding/restore";
 import { mended, REWRITES } from "./rewrites";
 
 /** Names edits that reach through the whole dump, and so are made only when they are chosen. */
@@ -116,6 +117,16 @@ export function* plannedEdits(
     .find((fix) => fix.title === title);
   if (!fix) throw new Refusal("This action does not apply to the text as it is now.");
   return yield* gated(document, mergedEdits(fix, document), { isSafe: fix.kind === "safe" });
+}
+
+/** What to say of a plan that gives no edits. */
+export function whyUnchanged({ action }: EditPlan): string {
+  if (action === RESTORE.action || action === RELOAD.action)
+    return "There is nothing to change: the editor has read the characters rightly.";
+  return (
+    REWRITES.find(({ name }) => name === action)?.unchanged ??
+    "There is nothing to change: no problem of this kind is left that can be fixed without you."
+  );
 }
 
 function* mergedEdits(fix: Fix, document: Document): Work<Edit[]> {

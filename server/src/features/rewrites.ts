@@ -14,6 +14,8 @@ import { sortLinks } from "./sort";
 export interface Rewrite {
   name: string;
   title: string;
+  /** Why there may be nothing to do. */
+  unchanged: string;
   /** If given, it is offered only where one of these rules is broken. */
   mends?: readonly string[];
   edits(document: Document, rules: Severities): Work<Edit[]>;
@@ -36,32 +38,41 @@ export const REWRITES: readonly Rewrite[] = [
   {
     name: "fixAll",
     title: "Apply all safe fixes",
+    unchanged:
+      "There is nothing to change: no problem has a fix that is sure to keep the links as they are.",
     edits: (document, rules) => mended(document, { safe: true, rules }),
   },
   {
     name: "upgrade",
     title: "Upgrade to the current format",
+    unchanged:
+      "There is nothing to change: nothing outdated is left that can be upgraded without you.",
     mends: OUTDATED,
     edits: (document) => mended(document, { safe: false, codes: OUTDATED }),
   },
   {
     name: "timestamp",
     title: "Set TIMESTAMP to now",
+    unchanged: "There is nothing to change: TIMESTAMP is the present time already.",
     edits: (document) => gated(document, stamp(document), { ...SAFE, changes: ["TIMESTAMP"] }),
   },
   {
     name: "sort",
     title: "Sort the links",
+    unchanged: "There is nothing to change: the links are in order already.",
     edits: (document) => gated(document, sortLinks(document), SAFE),
   },
   {
     name: "expand",
     title: "Expand to full identifiers",
+    unchanged: "There is nothing to change: all identifiers are written in full already.",
     edits: (document) => gated(document, expand(document), OTHER_PATTERNS),
   },
   {
     name: "abbreviate",
     title: "Abbreviate with PREFIX and TARGET",
+    unchanged:
+      "There is nothing to change: no other PREFIX or TARGET would make the links shorter.",
     edits: (document) => gated(document, abbreviate(document), OTHER_PATTERNS),
   },
 ];

@@ -2,7 +2,8 @@
 import { MessageType } from "vscode-languageserver";
 import { diagnostics, KEPT_OF_EACH_RULE } from "../features/diagnostics";
 import { summaryOf } from "../jobs/findings";
-import { readDump } from "../format/dump";
+import { hasBeaconHeader, hasBeaconRoot } from "../format/detect";
+import { openText, readDump } from "../format/dump";
 import { count } from "../basics/wording";
 import { StreamCheck } from "../checker/stream-check";
 import { Tally } from "../checker/tally";
@@ -86,6 +87,22 @@ export class FileChecks {
   }
 }
 
-export function summarize({ links, tally: { severities } }: Checked): Summary {
+/** Reads only the opening. A file that cannot be read is none, since nobody has asked about it. */
+export async function startsLikeDump({ files }: Session, uri: string): Promise<boolean> {
+  try {
+    const { opening, close } = await openText(files.read(uri).open());
+    await close();
+    return hasBeaconHeader(opening) || hasBeaconRoot(opening);
+  } catch {
+    return false;
+  }
+}
+
+export function statusOf(checked: Checked): Summary & { problems: number } {
+  const problems = checked.tally.rules.reduce((sum, { count }) => sum + count, 0);
+  return { ...summarize(checked), problems };
+}
+
+function summarize({ links, tally: { severities } }: Checked): Summary {
   return { links, errors: severities.error, warnings: severities.warning };
 }

@@ -1,8 +1,9 @@
 /** The server's commands. Each takes one object, and any client may run them by `workspace/executeCommand`. */
 import type { EditPlan } from "../features/code-actions";
+import type { Kind, Mending } from "../features/mending";
 import type { Preview } from "../features/preview";
 
-export type { Preview };
+export type { Kind, Mending, Preview };
 
 export interface Summary {
   links: number;
@@ -22,7 +23,15 @@ export interface Commands {
   "beacon.server.edit": { argument: { uri: string } & EditPlan; result: null };
   /** Writes the open document's text over its file, as UTF-8. Gives true if it did. */
   "beacon.server.saveAsUtf8": { argument: { uri: string }; result: true | null };
-  "beacon.server.summary": { argument: { uri: string }; result: Summary | null };
+  /** Applies the safe fixes to the open document, or else all fixes of the rule `code`. */
+  "beacon.server.mend": { argument: { uri: string; code?: string }; result: Mending | null };
+  /** Whether the file on disk starts like a dump. */
+  "beacon.server.isDump": { argument: { uri: string }; result: boolean | null };
+  /** `problems` counts the findings of all severities, marked or not. */
+  "beacon.server.summary": {
+    argument: { uri: string };
+    result: (Summary & { problems: number }) | null;
+  };
   "beacon.server.preview": {
     argument: { uri: string; line: number };
     result: Preview | null;

@@ -2,8 +2,9 @@
 import { MessageType, type WorkspaceEdit } from "vscode-languageserver";
 import { Refusal } from "../basics/refusal";
 import type { Work } from "../basics/work";
-import { plannedEdits, type EditPlan } from "../features/code-actions";
+import { plannedEdits, whyUnchanged, type EditPlan } from "../features/code-actions";
 import { RELOAD, replacement, RESTORE, restored } from "../features/encoding/restore";
+import { mendingBy, type Mending } from "../features/mending";
 import type { Edit } from "../format/position";
 import { fileNameOf } from "./names";
 import type { OpenDump, Review } from "./open-dump";
@@ -18,13 +19,7 @@ export async function plannedEdit(
   request: Request,
   onNothing?: () => void,
 ): Promise<WorkspaceEdit | undefined> {
-  const review = await open.review();
-  if (!review) return undefined;
-  const { revision } = open;
-  const title = `Changing ${fileNameOf(open.uri)}`;
-  const edits = await open.run({ ...request, title }, editsFor(session, open, review, plan));
-  if (open.revision !== revision)
-    throw new Refusal("The text has changed meanwhile, so nothing was done. Try again.");
+  const edits = await change(open, request, (review) => editsFor(session, open, review, plan));
   if (edits?.length === 0) onNothing?.();
   return edits?.length ? open.workspaceEdit(edits) : undefined;
 }
@@ -37,7 +32,7 @@ export function chosenEdit(
   request: Request,
 ): Promise<WorkspaceEdit | undefined> {
   return plannedEdit(session, open, plan, request, () =>
-    session.show(MessageType.Info, "There is nothing to change."),
+    session.show(MessageType.Info, whyUnchanged(plan)),
   );
 }
 
@@ -48,7 +43,43 @@ export async function applyPlan(
   request: Request,
 ): Promise<void> {
   const edit = await chosenEdit(session, open, plan, request);
-  if (!edit) return;
+  if (edit) await apply(session, edit);
+}
+
+/** Applies the safe fixes, or else those of one rule, and tells what came of it. */
+export async function applyMending(
+  session: Session,
+  open: OpenDump,
+  code: string | undefined,
+  request: Request,
+): Promise<Mending | null> {
+  const plan = code ? { action: "fixRule", code } : { action: "fixAll" };
+  const done = await change(open, request, function* (review) {
+    const edits = yield* editsFor(session, open, review, plan);
+    const { rules } = session.settings;
+    return { edits, mending: yield* mendingBy(edits, open.document, review.tally, rules) };
+  });
+  if (done?.edits.length) await apply(session, open.workspaceEdit(done.edits));
+  return done?.mending ?? null;
+}
+
+/** Works out a change of the present text. Gives undefined if the work was cancelled. */
+async function change<T>(
+  open: OpenDump,
+  request: Request,
+  workOn: (review: Review) => Work<T>,
+): Promise<T | undefined> {
+  const review = await open.review();
+  if (!review) return undefined;
+  const { revision } = open;
+  const title = `Changing ${fileNameOf(open.uri)}`;
+  const result = await open.run({ ...request, title }, workOn(review));
+  if (open.revision !== revision)
+    throw new Refusal("The text has changed meanwhile, so nothing was done. Try again.");
+  return result;
+}
+
+async function apply(session: Session, edit: WorkspaceEdit): Promise<void> {
   const { applied, failureReason } = await session.connection.workspace.applyEdit(edit);
   if (applied) return;
   throw new Refusal(

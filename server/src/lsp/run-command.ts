@@ -1,10 +1,10 @@
 import { ErrorCodes, ExecuteCommandRequest, ResponseError } from "vscode-languageserver";
 import { preview } from "../features/preview";
-import { FileChecks, summarize } from "./check";
+import { FileChecks, startsLikeDump, statusOf } from "./check";
 import type { Argument, CommandName, Result } from "./commands";
 import { convertFile } from "./convert";
 import type { Documents } from "./documents";
-import { applyPlan } from "./edits";
+import { applyMending, applyPlan } from "./edits";
 import { fileNameOf } from "./names";
 import { Results } from "./results";
 import type { Session } from "./session";
@@ -35,13 +35,17 @@ export function provideCommands(session: Session, documents: Documents): string[
       open.check();
       return true as const;
     },
+    "beacon.server.mend": ({ uri, code }, request) =>
+      applyMending(session, documents.required(uri), code, request),
+    "beacon.server.isDump": ({ uri }) => startsLikeDump(session, uri),
     async "beacon.server.summary"({ uri }) {
       const review = await documents.dump(uri)?.review();
-      return review ? summarize(review) : null;
+      return review ? statusOf(review) : null;
     },
-    "beacon.server.preview"({ uri, line }) {
+    async "beacon.server.preview"({ uri, line }) {
       const open = documents.dump(uri);
-      return open ? preview(open.document, line || 0) : null;
+      const review = await open?.review();
+      return open ? preview(open.document, line || 0, review?.findings) : null;
     },
   };
 
