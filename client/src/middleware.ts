@@ -5,6 +5,7 @@ import {
   type Middleware,
 } from "vscode-languageclient";
 import type { Argument, CommandName } from "../../server/src/lsp/commands";
+import { mayUseNetwork } from "./commands/probe";
 import { isCopy } from "./documents";
 import { readAsUtf8, reopenAsUtf8 } from "./encoding";
 import { exactLinks } from "./links";
@@ -17,8 +18,12 @@ const SUGGEST_VALUES = {
   arguments: [{ auto: true }],
 };
 
-/** The commands that the user waits for. */
-const AWAITED: string[] = ["beacon.server.check", "beacon.server.convert"] satisfies CommandName[];
+/** The commands that the user does not wait for. */
+const IN_BACKGROUND: string[] = [
+  "beacon.server.summary",
+  "beacon.server.preview",
+  "beacon.server.isDump",
+] satisfies CommandName[];
 
 export function createMiddleware(client: () => BaseLanguageClient): Middleware {
   const progress = new ProgressNotifications((token) => {
@@ -55,8 +60,9 @@ export function createMiddleware(client: () => BaseLanguageClient): Middleware {
 
     // Here and not in our commands, since code actions run the server's commands directly.
     async executeCommand(command, args, next) {
+      if (command === "beacon.server.probe" && !mayUseNetwork()) return null;
       const run = async (): Promise<unknown> => (await next(command, args)) as unknown;
-      const result = await (AWAITED.includes(command) ? progress.during(run) : run());
+      const result = await (IN_BACKGROUND.includes(command) ? run() : progress.during(run));
       if (command === "beacon.server.saveAsUtf8" && result)
         await reopenAsUtf8(Uri.parse((args[0] as Argument<typeof command>).uri));
       return result;

@@ -1,11 +1,13 @@
 /** The examples in docs/rules.md. */
 import assert from "node:assert/strict";
+import { PROBE_RULES } from "../../server/src/rules/probe/table";
 import { RULES } from "../../server/src/rules/table";
 import { codesOf } from "../support/dumps";
 
 describe("the examples of the rules", () => {
   const contentOf = (example) => (typeof example === "string" ? example : example.content());
-  for (const { code, doc } of RULES) {
+  // Those of the rules that need the network are run in test/probe.
+  for (const { code, doc } of RULES.filter((rule) => !PROBE_RULES.includes(rule))) {
     // Many examples show a header alone, and COUNT is obsolete.
     const rules = { "no-links": "off", [code]: undefined };
     if (code === "count-mismatch") rules["field-obsolete"] = "off";

@@ -16,9 +16,12 @@ export async function startServer({
   initializationOptions,
   answers = {},
   initializes = true,
+  env = {},
   command = [process.execPath, BEACON],
 } = {}) {
-  const child = spawn(command[0], [...command.slice(1), "lsp"]);
+  const child = spawn(command[0], [...command.slice(1), "lsp"], {
+    env: { ...process.env, ...env },
+  });
   const connection = createMessageConnection(child.stdout, child.stdin);
   const received = [];
   let wake = () => {};

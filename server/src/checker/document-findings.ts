@@ -48,6 +48,12 @@ export class DocumentFindings {
     if (checker.findsDuplicates) this.tallyDuplicates(occurrences.total - occurrences.distinct);
   }
 
+  /** Takes a finding from elsewhere, to be shown and fixed like the others. */
+  add(finding: Finding): void {
+    this.general.push(finding);
+    this.tally.add(finding);
+  }
+
   /** The findings on some lines, whether or not the tally had room for them. */
   findingsOn(fromLine: number, toLine: number): Finding[] {
     const findings = [...this.general];

@@ -3,7 +3,8 @@ import { mkdtemp, stat } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import type { Disk } from "../lsp/host";
+import type { Disk, Internet } from "../lsp/host";
+import { SYSTEM_CLOCK } from "./network/clock";
 import { fileInput } from "./read-file";
 import { createFile, replaceFile } from "./write-file";
 
@@ -18,6 +19,12 @@ const disk: Disk = {
   makeTemporaryFolder: async () => pathToFileURL(await mkdtemp(join(tmpdir(), "beacon-"))).href,
 };
 
+const internet: Internet = {
+  connect: async (allowLocal) =>
+    new (await import("./network/node-network")).NodeNetwork(allowLocal, process.env),
+  clock: SYSTEM_CLOCK,
+};
+
 export function lspCommand(): Command {
   return (
     new Command("lsp")
@@ -25,6 +32,6 @@ export function lspCommand(): Command {
       // Editors add these of their own accord.
       .addOption(new Option("--stdio").hideHelp())
       .addOption(new Option("--clientProcessId <id>").hideHelp())
-      .action(async () => (await import("../lsp/node")).serveOnStdio(disk))
+      .action(async () => (await import("../lsp/node")).serveOnStdio(disk, internet))
   );
 }

@@ -1,6 +1,7 @@
 /** How the jobs that work across dumps read their files. */
 import { peek, totalOf, type Chunk, type Input } from "../bytes/input";
 import { detectFormat } from "../convert/detect-format";
+import { formatOfFile } from "../convert/formats";
 import { Notes } from "../convert/notes";
 import { openSource } from "../convert/open";
 import { detectContent, OPENING_LENGTH } from "../format/detect";
@@ -22,7 +23,9 @@ export async function* partsOf(
   const { first, all, close } = await peek(input.open(), isEnough);
   try {
     const { opening } = await openText(first, encoding);
-    if (detectContent(opening) === "text" && detectFormat(opening, input.name).name === "beacon") {
+    const named = formatOfFile(input.name);
+    const format = detectFormat(opening, named?.keepsTokens ? undefined : named?.name);
+    if (detectContent(opening) === "text" && format === "beacon") {
       yield* readParts(all, options);
       return;
     }

@@ -10,13 +10,22 @@ import { Refusal } from "../basics/refusal";
 import { quickFixes, sourceActions, type Action } from "../features/code-actions";
 import { encodingFixes } from "../features/encoding/restore";
 import type { Range } from "../format/position";
-import type { Argument, CommandName } from "./commands";
+import { ACROSS_ACTIONS } from "./across/commands";
+import type { Argument, CommandAction, CommandName } from "./commands";
 import type { Documents } from "./documents";
 import { chosenEdit, plannedEdit } from "./edits";
+import { IMPORT_ACTIONS } from "./import/commands";
 import { fileNameOf } from "./names";
 import type { OpenDump } from "./open-dump";
+import { TRY_THE_LINKS } from "./probe/command";
 import type { Session } from "./session";
 import type { Request } from "./task";
+
+const COMMAND_ACTIONS: CommandAction[] = [
+  ...IMPORT_ACTIONS,
+  ...ACROSS_ACTIONS,
+  { title: TRY_THE_LINKS, kind: "source.probe", command: "beacon.server.probe" },
+];
 
 export function provideActions(session: Session, documents: Documents): void {
   const { connection } = session;
@@ -65,7 +74,12 @@ export function provideActions(session: Session, documents: Documents): void {
         { ...request, title: `Checking ${fileNameOf(uri)}` },
         encodingFixes(document.text, encoding, range, uri, session.settings.rules),
       ));
-    return [...(remedies ?? []), ...fixes, ...sourceActions(findings, isMisread)];
+    return [
+      ...(remedies ?? []),
+      ...fixes,
+      ...sourceActions(findings, isMisread),
+      ...COMMAND_ACTIONS,
+    ];
   }
 
   async function literalOf(
@@ -104,7 +118,10 @@ async function standsAsError(error: unknown, open: OpenDump): Promise<boolean> {
   return findings.some(({ rule, severity }) => rule.code === code && severity === "error");
 }
 
-function commandOf({ title, plan, convertTo }: Action, uri: string): Command {
+function commandOf(action: Action | CommandAction, uri: string): Command {
+  if ("command" in action)
+    return { title: action.title, command: action.command, arguments: [{ uri }] };
+  const { title, plan, convertTo } = action;
   const command = <Name extends CommandName>(name: Name, argument: Argument<Name>): Command => ({
     title,
     command: name,

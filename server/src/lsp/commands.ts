@@ -2,6 +2,12 @@
 import type { EditPlan } from "../features/code-actions";
 import type { Kind, Mending } from "../features/mending";
 import type { Preview } from "../features/preview";
+import type { AcrossCommands } from "./across/commands";
+import type { Documents } from "./documents";
+import type { ImportCommands } from "./import/commands";
+import type { Results } from "./results";
+import type { Session } from "./session";
+import type { Request } from "./task";
 
 export type { Kind, Mending, Preview };
 
@@ -11,7 +17,7 @@ export interface Summary {
   warnings: number;
 }
 
-export interface Commands {
+export interface Commands extends ImportCommands, AcrossCommands {
   /** Converts the open document, else `text`, else the file on disk. Gives the new file. */
   "beacon.server.convert": {
     argument: { uri: string; to: string; text?: string };
@@ -25,6 +31,8 @@ export interface Commands {
   "beacon.server.saveAsUtf8": { argument: { uri: string }; result: true | null };
   /** Applies the safe fixes to the open document, or else all fixes of the rule `code`. */
   "beacon.server.mend": { argument: { uri: string; code?: string }; result: Mending | null };
+  /** Asks the user, and then tries some links of the open document on the network. `links` counts those. */
+  "beacon.server.probe": { argument: { uri: string }; result: Summary | null };
   /** Whether the file on disk starts like a dump. */
   "beacon.server.isDump": { argument: { uri: string }; result: boolean | null };
   /** `problems` counts the findings of all severities, marked or not. */
@@ -41,3 +49,23 @@ export interface Commands {
 export type CommandName = keyof Commands;
 export type Argument<Name extends CommandName> = Commands[Name]["argument"];
 export type Result<Name extends CommandName> = Commands[Name]["result"];
+
+/** What a command works with. */
+export interface Context {
+  session: Session;
+  documents: Documents;
+  results: Results;
+}
+
+export type Handlers<Some = Commands> = {
+  [Name in keyof Some]: Some[Name] extends { argument: infer Given; result: infer Made }
+    ? (argument: Given, request: Request) => Promise<Made> | Made
+    : never;
+};
+
+/** A source action that runs a command on the open dump. */
+export interface CommandAction {
+  title: string;
+  kind: string;
+  command: CommandName;
+}

@@ -1,11 +1,19 @@
 /** What the server needs of the place where it runs. */
 import type { Input } from "../bytes/input";
+import type { Clock, Network } from "../jobs/probe/network";
 
 export interface Host {
   /** Lets waiting messages through. */
   pause(): Promise<void>;
   /** A browser has none. */
   disk?: Disk;
+  /** Nor may it ask other sites. */
+  internet?: Internet;
+}
+
+export interface Internet {
+  connect(allowLocal: boolean): Promise<Network>;
+  clock: Clock;
 }
 
 export type Text = AsyncIterable<string> | Iterable<string>;

@@ -6,6 +6,7 @@ import type {
 } from "vscode-languageserver";
 import { diagnostics, KEPT_OF_EACH_RULE } from "../features/diagnostics";
 import { findingOf, type Verdict } from "../features/encoding/verdict";
+import { StandingFindings } from "../features/standing-findings";
 import { hasBeaconRoot, OPENING_LENGTH } from "../format/detect";
 import { Document } from "../format/editing/document";
 import { comparePositions, LINE_END, type Edit } from "../format/position";
@@ -31,6 +32,8 @@ export class OpenDump {
   readonly uri: string;
   readonly document: Document;
   readonly saved: SavedFile;
+  /** What trying the links has found. */
+  readonly tried: StandingFindings;
   /** Where the author last worked. */
   focusLine = 0;
   /** Counts the changes of text and settings. Work on an earlier revision is stale. */
@@ -53,6 +56,7 @@ export class OpenDump {
     this.isXmlLanguage = /xml/i.test(languageId);
     this.document = new Document(text, session.settings.dialect);
     this.analysis = new DocumentCheck(this.document);
+    this.tried = new StandingFindings(this.document);
     this.saved = new SavedFile(session.files, uri, this.document);
     // Saving in another encoding changes the file and leaves the text.
     this.stopWatching = session.files.watch(async () => {
@@ -73,6 +77,7 @@ export class OpenDump {
       for (const change of changes) {
         const range = "range" in change ? change.range : undefined;
         this.document.edit(range, change.text);
+        if (range) this.tried.follow(range, change.text);
         this.focusLine = range?.start.line ?? this.focusLine;
       }
     } finally {
@@ -146,6 +151,7 @@ export class OpenDump {
     const work = this.analysis.run(rules, KEPT_OF_EACH_RULE);
     const findings = await this.run({ title: `Checking ${fileNameOf(this.uri)}` }, work);
     if (!findings) return undefined;
+    for (const finding of this.tried.current) findings.add(finding);
     const tally = encoding?.isMisread ? new Tally(1) : findings.tally;
     const finding = encoding && findingOf(encoding, rules);
     if (finding) tally.add(finding);

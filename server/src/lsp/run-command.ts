@@ -1,27 +1,25 @@
 import { ErrorCodes, ExecuteCommandRequest, ResponseError } from "vscode-languageserver";
 import { preview } from "../features/preview";
+import { acrossHandlers } from "./across/commands";
 import { FileChecks, startsLikeDump, statusOf } from "./check";
-import type { Argument, CommandName, Result } from "./commands";
+import type { CommandName, Handlers } from "./commands";
 import { convertFile } from "./convert";
 import type { Documents } from "./documents";
 import { applyMending, applyPlan } from "./edits";
+import { importHandlers } from "./import/commands";
 import { fileNameOf } from "./names";
+import { probeDump } from "./probe/command";
 import { Results } from "./results";
 import type { Session } from "./session";
-import type { Request } from "./task";
-
-type Handlers = {
-  [Name in CommandName]: (
-    argument: Argument<Name>,
-    request: Request,
-  ) => Promise<Result<Name>> | Result<Name>;
-};
 
 /** Answers `workspace/executeCommand`, and gives the names of the commands. */
 export function provideCommands(session: Session, documents: Documents): string[] {
   const results = new Results(session, documents);
   const checks = new FileChecks(session, documents);
   const handlers: Handlers = {
+    ...importHandlers({ session, documents, results }),
+    ...acrossHandlers({ session, documents, results }),
+    "beacon.server.probe": ({ uri }, request) => probeDump(session, documents, uri, request),
     "beacon.server.convert": (argument, request) =>
       convertFile(session, documents, results, argument, request),
     "beacon.server.check": ({ uri }, request) => checks.check(uri, request),

@@ -36,6 +36,7 @@ import { linkUriInvalid } from "./links/link-uri-invalid";
 import { linkUrlAsAnnotation } from "./links/link-url-as-annotation";
 import { linkUrlInPattern } from "./links/link-url-in-pattern";
 import { tokenStandIn } from "./links/token-stand-in";
+import { PROBE_RULES } from "./probe/table";
 import type { Rule } from "./rule";
 import { addressLocal } from "./values/address-local";
 import { contactInvalid } from "./values/contact-invalid";
@@ -117,6 +118,7 @@ export const RULES: readonly Rule[] = [
   tokenStandIn,
   addressLocal,
   linkUriInvalid,
+  ...PROBE_RULES,
 ];
 
 export function isRuleCode(code: string): boolean {

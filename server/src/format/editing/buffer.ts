@@ -63,6 +63,11 @@ export class TextBuffer {
     return lineEndOf(this.opening(1));
   }
 
+  /** The present text, which later edits leave alone. It shares the blocks. */
+  snapshot(): TextBuffer {
+    return Object.assign(new TextBuffer(""), { blocks: this.blocks });
+  }
+
   /** At least this many characters from the start, if there are so many. */
   opening(length: number): string {
     let opening = "";

@@ -1,6 +1,6 @@
 /** UTF-8 that was once read as Windows-1252 or Latin-1, and saved that way. */
 import { decodeUtf8 } from "../../bytes/decoders";
-import { WINDOWS_1252_EXTRAS } from "../../bytes/windows-1252";
+import { ACCIDENT, WINDOWS_1252_EXTRAS } from "../../bytes/windows-1252";
 
 const NEXT = `[\\x80-\\xBF${WINDOWS_1252_EXTRAS}]`;
 
@@ -8,7 +8,10 @@ const NEXT = `[\\x80-\\xBF${WINDOWS_1252_EXTRAS}]`;
 const TELLING = new RegExp(
   `[ÂÃ]${NEXT}|â[€\\x80]${NEXT}|(?<=[a-z])[ÄÅ]${NEXT}|(?:[ÎÏÐÑ]${NEXT}){2}`,
 );
-const SEQUENCE = new RegExp(`[Â-ß]${NEXT}|[à-ï]${NEXT}{2}|[ð-ô]${NEXT}{3}`, "g");
+const SEQUENCE = new RegExp(
+  `(?!${ACCIDENT.source})(?:[Â-ß]${NEXT}|[à-ï]${NEXT}{2}|[ð-ô]${NEXT}{3})`,
+  "g",
+);
 
 export function findMojibake(text: string): RegExpExecArray | null {
   return TELLING.exec(text);

@@ -29,7 +29,7 @@ const OBSTACLES = {
   certificate: (code) => `The certificate or the encryption was not accepted (${code}).`,
   connection: (code) => `The connection failed (${code}).`,
   local: (host) =>
-    `${quoteAddress(host)} is a local or private address, which is refused without --allow-local.`,
+    `${quoteAddress(host)} is a local or private address, which is tried only if you allow it (on the command line, with --allow-local).`,
   proxy: (code) => `The proxy could not be used (${code}).`,
   "proxy-status": (status) => `The proxy brought no page, only the error ${status}.`,
 } satisfies Record<string, (detail: string) => string>;

@@ -1,0 +1,17 @@
+import { commands, window, workspace, type Uri } from "vscode";
+import type { Server } from "../server";
+
+export async function probe(server: Server, uri: Uri): Promise<void> {
+  const summary = await server.run("beacon.server.probe", { uri: uri.toString() });
+  if (summary && summary.errors + summary.warnings > 0)
+    await commands.executeCommand("workbench.panel.markers.view.focus");
+}
+
+/** Tells the user if not. */
+export function mayUseNetwork(): boolean {
+  if (workspace.isTrusted) return true;
+  void window.showWarningMessage(
+    "The links are tried only in a folder that you trust, as that sends requests to the sites that the dump names. Run “Manage Workspace Trust” to trust this one.",
+  );
+  return false;
+}
