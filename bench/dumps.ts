@@ -3,7 +3,7 @@ import { closeSync, openSync, writeSync } from "node:fs";
 
 const HEADER = `#FORMAT: BEACON
 #PREFIX: https://d-nb.info/gnd/
-#TARGET: https://example.org/person/{ID}
+#TARGET: https://example.org/people/{ID}
 #NAME: Benchmark
 
 `;

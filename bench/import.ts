@@ -27,7 +27,7 @@ function cpuSeconds(input: string, output: string, flags: string[] = [], runs = 
 }
 
 /** Prints its rows. It writes its files into `folder`. */
-export async function imports(folder: string): Promise<void> {
+export async function measureImports(folder: string): Promise<void> {
   const file = (name: string): string => join(folder, `import-${name}`);
   const dump = writeDump(file("dump.txt"), LINES);
   const base = cpuSeconds(dump, file("links.jsonl"));

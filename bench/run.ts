@@ -1,4 +1,4 @@
-/** `npm run bench [speed] [editor] [across] [scale]`: prints the tables of docs/performance.md. */
+/** `npm run bench [speed] [editor] [imports] [across] [scale]`: prints the tables of docs/performance.md. */
 import assert from "node:assert/strict";
 import { createHash } from "node:crypto";
 import { createReadStream, mkdtempSync, readFileSync, rmSync } from "node:fs";
@@ -10,6 +10,7 @@ import { formatNumber } from "../server/src/basics/wording";
 import { measureAcross } from "./across";
 import { distinctLinks, faultyLine, writeDump } from "./dumps";
 import { measureEditor } from "./editor";
+import { measureImports } from "./import";
 import { BEACON, peakMegabytes, REFERENCE, seconds } from "./process";
 import { ratio, row } from "./table";
 
@@ -156,13 +157,17 @@ async function scale(): Promise<void> {
   );
 }
 
+function imports(): Promise<void> {
+  return measureImports(folder);
+}
+
 async function main(): Promise<void> {
   const chosen = process.argv.slice(2);
   console.log(
     `Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}\n\n| Measure | Result | From |\n| --- | --- | --- |`,
   );
   try {
-    for (const part of [editor, speed, across, scale])
+    for (const part of [editor, speed, imports, across, scale])
       if (chosen.length === 0 || chosen.includes(part.name)) await part();
   } finally {
     rmSync(folder, { recursive: true });

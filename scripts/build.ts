@@ -14,7 +14,6 @@ const web: BuildOptions = {
   platform: "browser",
   target: "es2022",
   format: "cjs",
-  alias: { "csv-parse": "csv-parse/browser/esm" },
 };
 
 const bundles: BuildOptions[] = [

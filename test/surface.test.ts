@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { contributes } from "../package.json";
 import * as library from "../server/src";
-import { FORMATS } from "../server/src/convert/formats";
+import { FORMATS, INPUT_FORMATS } from "../server/src/convert/formats";
 import { RULES } from "../server/src/rules/table";
 import { folderWith } from "./support/cli";
 import { startServer } from "./support/server";
@@ -18,7 +18,7 @@ describe("the public surface", () => {
       .stdout.match(/(?<=^ {2}(?:-\w, )?)--?[a-z-]+/gm);
 
   it("the library's exports", () =>
-    assertNames(Object.keys(library), "BeaconError check convert read"));
+    assertNames(Object.keys(library), "BeaconError check convert diff lookup merge read"));
 
   it("the flags", () => {
     const common = "--dialect --encoding -h --help";
@@ -27,9 +27,17 @@ describe("the public surface", () => {
       `${common} --format --all --strict --rule --fix --fix-rule --diff`,
     );
     assertNames(flagsOf("format"), `${common} --check --write`);
+    const output = `${common} --to -o --output --set --expand --abbreviate --annotation-subject --keep-duplicates --strict`;
     assertNames(
       flagsOf("convert"),
-      `${common} --to --from -o --output --set --columns --relation --expand --abbreviate --annotation-subject --keep-duplicates --strict`,
+      `${output} --from --columns --relation --sheet --count --header`,
+    );
+    assertNames(flagsOf("merge"), output);
+    assertNames(flagsOf("diff"), `${common} --format --max-removed`);
+    assertNames(flagsOf("lookup"), `${common} --format`);
+    assertNames(
+      flagsOf("probe"),
+      `${common} --format --strict --rule --sample --all --allow-local`,
     );
   });
 
@@ -37,6 +45,12 @@ describe("the public surface", () => {
     assertNames(
       FORMATS.map(({ name }) => name),
       "beacon xml turtle ntriples jsonld html csv tsv jsonl",
+    ));
+
+  it("the formats that are read", () =>
+    assertNames(
+      INPUT_FORMATS.map(({ name }) => name),
+      "beacon xml turtle ntriples csv tsv jsonl json workbook tei",
     ));
 
   it("the rule codes", () => {
@@ -49,7 +63,10 @@ describe("the public surface", () => {
       uri-invalid relation-legacy message-placeholder timestamp-invalid update-invalid contact-invalid
       link-no-source link-duplicate link-extra-tokens link-run-together link-legacy link-hash
       link-separator link-url-in-pattern link-url-as-annotation link-uri-invalid identifier-invalid
-      char-disallowed char-invisible char-garbled xml-syntax xml-namespace xml-attribute`,
+      char-disallowed char-invisible char-garbled xml-syntax xml-namespace xml-attribute
+      address-local count-mismatch link-bar-in-url link-broken link-label-as-target link-slug-as-annotation
+      no-links prefix-not-gnd script-error template-unfilled token-stand-in uri-suspect
+      target-dead target-moved target-unknown feed-differs`,
     );
   });
 

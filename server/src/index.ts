@@ -19,7 +19,7 @@ import { LinkSet } from "./format/link-set";
 import { Refusal } from "./basics/refusal";
 import { StreamCheck } from "./checker/stream-check";
 
-/** The content itself (not a path), or a stream of it. Bytes may be gzipped and in any known encoding. */
+/** The content itself (not a path), or a stream of it. Bytes may be packed and in any known encoding. */
 export type Source = string | Uint8Array | AsyncIterable<string | Uint8Array>;
 
 export type Severity = "error" | "warning" | "info" | "hint";
@@ -67,9 +67,23 @@ export interface Finding {
 /** As the flags of `beacon convert`. */
 export interface ConvertOptions extends ReadOptions {
   to: "beacon" | "xml" | "turtle" | "ntriples" | "jsonld" | "html" | "csv" | "tsv" | "jsonl";
-  from?: "beacon" | "xml" | "turtle" | "ntriples" | "csv" | "tsv" | "jsonl";
+  from?:
+    | "beacon"
+    | "xml"
+    | "turtle"
+    | "ntriples"
+    | "csv"
+    | "tsv"
+    | "jsonl"
+    | "json"
+    | "workbook"
+    | "tei";
   set?: Record<string, string>;
   columns?: string;
+  sheet?: string;
+  count?: boolean;
+  /** The earlier edition, whose header is kept. */
+  header?: Source;
   relation?: string;
   identifiers?: "expand" | "abbreviate";
   annotationSubject?: "source" | "target";
@@ -94,7 +108,9 @@ export interface FilesOptions extends ReadOptions {
 
 /** As the flags of `beacon merge`. */
 export interface MergeOptions
-  extends FilesOptions, Omit<ConvertOptions, "from" | "columns" | "relation"> {}
+  extends
+    FilesOptions,
+    Omit<ConvertOptions, "from" | "columns" | "sheet" | "count" | "header" | "relation"> {}
 
 export interface FoundLink extends Link {
   /** The dump's NAME, else its INSTITUTION, else the target's host. */
@@ -174,7 +190,12 @@ export function check(
 
 /** Gives the converted text in chunks. */
 export function convert(source: Source, options: ConvertOptions): AsyncIterable<string> {
-  const conversion = new Conversion(inputOf(source), { ...options, set: fieldsOf(options.set) });
+  const conversion = new Conversion(inputOf(source), {
+    ...options,
+    set: fieldsOf(options.set),
+    header: options.header === undefined ? undefined : inputOf(options.header),
+    now: () => new Date(),
+  });
   return withPublicErrors(outputOf(conversion, options));
 }
 
@@ -246,7 +267,7 @@ function fieldsOf(set: Record<string, string> = {}): Field[] {
 
 async function* outputOf(
   job: Conversion | Merger,
-  { onNote }: ConvertOptions,
+  { onNote }: Pick<ConvertOptions, "onNote">,
 ): AsyncGenerator<string> {
   try {
     yield* job.output();

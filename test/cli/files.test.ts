@@ -21,6 +21,14 @@ describe("convert -o", () => {
     });
   }
 
+  it("never appends to its input", () => {
+    const folder = folderWith({ a: DUMP });
+    assert.deepEqual(
+      [folder.shell("beacon convert a --to csv >> a").status, folder.read("a")],
+      [2, DUMP],
+    );
+  });
+
   it("writes through a symbolic link to a file that is not there yet", () => {
     const folder = folderWith({ a: DUMP, "d/keep": "" });
     symlinkSync("d/new.txt", folder.path("link.txt"));
@@ -47,6 +55,14 @@ describe("when the reader of a pipe has gone", () => {
       "d/b.txt": BROKEN,
     });
     assert.equal(folder.shell("beacon check --all d | head -1; exit ${PIPESTATUS[0]}").status, 1);
+  });
+
+  it("a strict conversion does not pass", () => {
+    const folder = folderWith({ a: withLinks(...times(30_000, String), "#NAME: late") });
+    assert.equal(
+      folder.shell("beacon convert --strict a --to csv | head -1; exit ${PIPESTATUS[0]}").status,
+      1,
+    );
   });
 
   it("format --write does all files", () => {

@@ -1,42 +1,34 @@
-import { Command, InvalidArgumentError, Option } from "commander";
-import { statSync } from "node:fs";
-import { formatOfFile, FORMATS, INPUT_FORMATS } from "../convert/formats";
+import { Command, Option } from "commander";
+import { INPUT_FORMATS } from "../convert/formats";
 import { Conversion, summaryOf, type ConversionOptions } from "../jobs/convert";
-import { SIDES, toField, type Field } from "../format/header";
-import { forEachFile, tell } from "./exit";
-import { collecting, dialectOption, encodingOption } from "./options";
-import { print } from "./output";
-import { fileInput, statOf } from "./read-file";
-import { clearProgress, progressBar } from "./terminal";
-import { replaceFile } from "./write-file";
+import { forEachFile } from "./exit";
+import { dialectOption, encodingOption } from "./options";
+import {
+  addOutputOptions,
+  outputOf,
+  refuseToOverwrite,
+  writeOutput,
+  type OutputFlags,
+} from "./output-options";
+import { fileInput } from "./read-file";
+import { progressBar } from "./terminal";
 
-interface Flags extends Omit<ConversionOptions, "to" | "identifiers" | "header"> {
+interface Flags
+  extends Omit<ConversionOptions, keyof OutputFlags | "identifiers" | "header">, OutputFlags {
   header?: string;
-  to?: string;
-  output?: string;
-  expand?: boolean;
-  abbreviate?: boolean;
 }
 
 export function convertCommand(): Command {
-  const names = (formats: typeof INPUT_FORMATS): string[] => formats.map((format) => format.name);
-  return new Command("convert")
+  return addOutputOptions(new Command("convert"))
     .description(
       "make a dump of a table or a TEI register, or convert one to XML, RDF, HTML or a table",
     )
     .argument("<file>", "the input, or -")
     .addOption(
-      new Option("--to <format>", "the format to write; else the ending of -o tells").choices(
-        names(FORMATS),
-      ),
-    )
-    .addOption(
       new Option("--from <format>", "the format to read; else content and name tell").choices(
-        names(INPUT_FORMATS),
+        INPUT_FORMATS.map(({ name }) => name),
       ),
     )
-    .option("-o, --output <file>", "write to this file, not to standard output")
-    .option("--set <field=value>", "set a meta field, such as PREFIX", collecting(parseField))
     .option(
       "--columns <list>",
       "what a table's columns hold: source,annotation,target or source=GND,target=URL",
@@ -55,17 +47,6 @@ export function convertCommand(): Command {
       ).conflicts(["expand", "abbreviate"]),
     )
     .option("--relation <uri>", "of a table or RDF, take only the links with this relation")
-    .addOption(
-      new Option("--expand", "write full identifiers and no patterns").conflicts("abbreviate"),
-    )
-    .option("--abbreviate", "find the best PREFIX and TARGET, and shorten the tokens")
-    .addOption(
-      new Option("--annotation-subject <side>", "what an annotation describes in RDF")
-        .choices(SIDES)
-        .default("target"),
-    )
-    .option("--keep-duplicates", "write repeated links again")
-    .option("--strict", "fail if the input has errors or something is left out")
     .addOption(dialectOption())
     .addOption(encodingOption())
     .addHelpText(
@@ -82,48 +63,21 @@ Examples:
 }
 
 async function run(file: string, flags: Flags): Promise<void> {
-  const output = flags.output === "-" ? undefined : flags.output;
-  const to = flags.to ?? formatOfFile(output ?? "")?.name;
-  if (to === undefined)
-    throw new Error(
-      "Name the format with --to, or give -o a file with a known ending such as .ttl.",
-    );
-  if (output !== undefined && isSameFile(file, output))
-    throw new Error(`${output} is the input, and is not overwritten. Choose another name.`);
-  const identifiers = flags.expand ? "expand" : flags.abbreviate ? "abbreviate" : undefined;
+  const { output, ...writing } = outputOf(flags);
+  refuseToOverwrite([file], output);
   const conversion = new Conversion(fileInput(file, progressBar(file)), {
     ...flags,
-    to,
-    identifiers,
+    ...writing,
     header: flags.header === undefined ? undefined : fileInput(flags.header),
     now: () => new Date(),
   });
-  try {
-    if (output !== undefined) await replaceFile(output, conversion.output());
-    else await print(conversion.output());
-    tellOutcome(conversion, output);
-  } finally {
-    clearProgress();
-    for (const { message } of conversion.notes) tell(`${file}: ${message}`);
-  }
+  const outcome = (): string | undefined => outcomeOf(conversion, output);
+  await writeOutput(conversion, output, { strict: flags.strict, outcome, prefix: `${file}: ` });
 }
 
 /** A conversion with nothing to tell stays silent. */
-function tellOutcome({ outcome, notes }: Conversion, output: string | undefined): void {
-  if (!outcome.turnover && notes.length === 0) return;
-  if (output !== undefined) tell(`Made ${output}: ${summaryOf(outcome)}.`);
-  else if (outcome.turnover || outcome.chosen.columns) tell(`Wrote ${summaryOf(outcome)}.`);
-}
-
-function isSameFile(input: string, output: string): boolean {
-  const [a, b] = [statOf(input), statSync(output, { throwIfNoEntry: false })];
-  return a.isFile() && a.dev === b?.dev && a.ino === b.ino;
-}
-
-function parseField(text: string): Field {
-  const [name = "", value] = text.split(/=(.*)/s);
-  const field = value === undefined ? undefined : toField(name, value);
-  if (!field)
-    throw new InvalidArgumentError("Write FIELD=value, such as PREFIX=https://d-nb.info/gnd/.");
-  return field;
+function outcomeOf({ outcome, notes }: Conversion, output: string | undefined): string | undefined {
+  if (!outcome.turnover && notes.length === 0) return undefined;
+  if (output !== undefined) return `Made ${output}: ${summaryOf(outcome)}.`;
+  return outcome.turnover || outcome.chosen.columns ? `Wrote ${summaryOf(outcome)}.` : undefined;
 }

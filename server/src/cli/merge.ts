@@ -47,7 +47,7 @@ async function run(paths: string[], flags: Flags): Promise<void> {
     ...writing,
     onFailure: ({ name }, error) => reportFailure(error, name),
   });
-  await writeOutput(merger, output);
+  await writeOutput(merger, output, flags);
 }
 
 /**

@@ -1,6 +1,7 @@
 /** The options with which `convert` and `merge` write. */
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { fstatSync, statSync, type Stats } from "node:fs";
+import { Refusal } from "../basics/refusal";
 import type { WriteOptions } from "../convert/convert";
 import { formatOfFile, FORMATS } from "../convert/formats";
 import type { Note } from "../convert/notes";
@@ -59,11 +60,10 @@ export function outputOf(
 }
 
 export function refuseToOverwrite(inputs: readonly string[], output: string | undefined): void {
-  if (output === undefined) return;
   const stats = statOfOutput(output);
   if (inputs.some((input) => isSameFile(statOf(input), stats)))
     throw new Error(
-      `${output} is ${inputs.length > 1 ? "an" : "the"} input, and is not overwritten. Choose another name.`,
+      `${output ?? "Standard output"} is ${inputs.length > 1 ? "an" : "the"} input, and is not overwritten. Choose another name.`,
     );
 }
 
@@ -77,14 +77,28 @@ export function isSameFile(a: Stats, b: Stats | undefined): boolean {
   return a.isFile() && a.dev === b?.dev && a.ino === b.ino;
 }
 
-/** Writes a job's text, and then tells its notes, each after the `prefix`. */
+interface Telling {
+  strict?: boolean;
+  /** Is told first, if all was written. */
+  outcome?: () => string | undefined;
+  /** Stands before each note. */
+  prefix?: string;
+}
+
+/** Writes a job's text, and then tells its notes. */
 export async function writeOutput(
   job: { output(): Content; readonly notes: Note[] },
   output: string | undefined,
-  prefix = "",
+  { strict, outcome, prefix = "" }: Telling,
 ): Promise<void> {
   try {
-    await (output === undefined ? print(job.output()) : replaceFile(output, job.output()));
+    if (output !== undefined) await replaceFile(output, job.output());
+    else if (!(await print(job.output()))) {
+      if (strict) throw new Refusal("The reader has left early, so the rest was not checked.");
+      return;
+    }
+    const message = outcome?.();
+    if (message) tell(message);
   } finally {
     clearProgress();
     for (const { message } of job.notes) tell(prefix + message);

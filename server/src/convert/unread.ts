@@ -1,3 +1,5 @@
+import type { TextChunk } from "../bytes/decode";
+import { describeDecoding, isDecoding } from "../format/decoding";
 import type { Entry } from "../format/entries";
 import { LinkElement } from "../format/xml/link-element";
 import type { Notes } from "./notes";
@@ -18,8 +20,8 @@ export function noteUnread(entry: Entry, format: { keepsTokens?: boolean }, note
           notes.leaveOut("attribute", "a link has only source, annotation and target", line),
         );
     }
-  } else if (entry.reason === "encoding") {
-    notes.remark(encodingRemark(entry.detail));
+  } else if (isDecoding(entry)) {
+    noteDecoding(entry.decoding, notes);
   } else if (entry.reason === "stray") {
     notes.leaveOut("line", "text above the header is no link", line);
   } else if (entry.reason === "element") {
@@ -29,6 +31,8 @@ export function noteUnread(entry: Entry, format: { keepsTokens?: boolean }, note
   }
 }
 
-export function encodingRemark(encoding: string): string {
-  return `The input is not UTF-8, and was read as ${encoding}.`;
+/** Text that is in doubt counts as a loss. */
+export function noteDecoding(decoding: Omit<TextChunk, "text">, notes: Notes): void {
+  const remark = describeDecoding(decoding);
+  if (remark) notes.remark(remark, decoding.doubt !== undefined);
 }

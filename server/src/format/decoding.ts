@@ -33,5 +33,5 @@ export function describeDecoding({
 }: Omit<TextChunk, "text">): string | undefined {
   if (doubt) return doubt;
   if (misdeclared) return `The XML declares the encoding ${quote(misdeclared)}, but is UTF-8.`;
-  return foreign && `The file is not UTF-8, and was read as ${foreign}.`;
+  return foreign && `The input is not UTF-8, and was read as ${foreign}.`;
 }

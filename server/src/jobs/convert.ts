@@ -6,6 +6,8 @@ import type { Input } from "../bytes/input";
 import { Refusal } from "../basics/refusal";
 import { count, formatNumber } from "../basics/wording";
 import { Checker } from "../checker/checker";
+import { StreamCheck } from "../checker/stream-check";
+import type { Finding } from "../rules/rule";
 import { RULES } from "../rules/table";
 import { Tally } from "../checker/tally";
 
@@ -71,22 +73,20 @@ export class Conversion {
   }
 
   async *output(): AsyncGenerator<string> {
+    let check: StreamCheck | undefined;
+    const add = (findings: Finding[]): void =>
+      findings.forEach((finding) => this.errors.add(finding));
     const chunks = convert(this.input, this.options, this.converted, (dump) => {
       this.warnOfCommonFault(dump);
-      const checker = new Checker(dump, ERRORS_ONLY);
-      for (const finding of checker.checkHead()) this.errors.add(finding);
-      return (batch) => {
-        // No rule of that severity looks at single links.
-        for (const entry of batch) {
-          if (entry.kind !== "link")
-            checker.checkEntry(entry).forEach((finding) => this.errors.add(finding));
-        }
-      };
+      check = new StreamCheck(dump, ERRORS_ONLY);
+      add(check.checkHead());
+      return (batch) => add(check!.push(batch));
     });
     for await (const chunk of chunks) {
       this.length += chunk.length;
       yield chunk;
     }
+    add(check?.end() ?? []);
     if (this.options.strict && this.notes.some((note) => note.isLoss)) {
       throw new Refusal(
         "A strict conversion fails if the input has errors or something is left out.",

@@ -6,7 +6,7 @@ import { Refusal } from "../../basics/refusal";
 import { LineSplitter } from "../../format/text/splitter";
 import type { ImportOptions } from "../job";
 import type { Notes } from "../notes";
-import { encodingRemark } from "../unread";
+import { noteDecoding } from "../unread";
 import type { Row } from "./table";
 
 /** The text of a table, of JSON, TEI or RDF. An HTML page or binary data is refused. */
@@ -18,8 +18,7 @@ export async function* readText(
   const { opening, text } = await openText(input.open(), encoding);
   refuseFatal(parserFor(opening, {}, "text").head?.entries ?? []);
   for await (const chunk of text) {
-    if (chunk.doubt) notes.remark(chunk.doubt, true);
-    else if (chunk.foreign) notes.remark(encodingRemark(chunk.foreign));
+    noteDecoding(chunk, notes);
     yield chunk.text;
   }
 }

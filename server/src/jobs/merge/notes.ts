@@ -22,8 +22,8 @@ export class NotesByFile extends Notes {
     this.files.set(file, this.current);
   }
 
-  override remark(message: string): void {
-    this.current.remark(message);
+  override remark(message: string, isLoss?: boolean): void {
+    this.current.remark(message, isLoss);
   }
 
   override leaveOut(noun: string, reason: string, line?: number): void {
