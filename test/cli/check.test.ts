@@ -5,15 +5,15 @@ import { gzipSync } from "node:zlib";
 import { folderWith } from "../support/cli";
 import { GND_HEADER, inXml, parseJsonLines, times, withFields, withLinks } from "../support/dumps";
 
-const WARNED = withFields("#UPDATE: Daily");
-const BROKEN = withFields("#TARGET: http://x/{X}");
+const WARNED = withFields("#UPDATE: Daily", "", "u:a");
+const BROKEN = withFields("#TARGET: http://x/{X}", "", "u:a");
 
 describe("beacon check", () => {
   it("prints place, severity, code, message, the line and a summary", () => {
     const { stdout, status } = folderWith({ "a.txt": BROKEN }).run("check a.txt");
     assert.match(
       stdout,
-      /^a\.txt:2:19: error pattern-invalid “\{X\}” is not a placeholder.*\n {4}#TARGET: http:\/\/x\/\{X\}\n {22}\^{3}\n1 error in 1 file with 0 links\.\n$/,
+      /^a\.txt:2:19: error pattern-invalid “\{X\}” is not a placeholder.*\n {4}#TARGET: http:\/\/x\/\{X\}\n {22}\^{3}\n1 error in 1 file with 1 link\.\n$/,
     );
     assert.equal(status, 1);
   });
@@ -85,7 +85,7 @@ describe("beacon check", () => {
     const folder = folderWith({
       "d/a.txt": WARNED,
       "d/sub/b": WARNED,
-      "d/c.xml": inXml("<link/>"),
+      "d/c.xml": inXml('<link/><link source="a"/>'),
       "d/notes.txt": "Notes",
       "d/other.xml": "<a/>",
       "d/.git/e.txt": WARNED,
@@ -147,7 +147,7 @@ describe("beacon check --fix", () => {
     const files = {
       "a.gz": gzipSync(WARNED),
       "b.xml": '<beacon update="Daily"><link',
-      "c.txt": Buffer.from(`${WARNED}#NAME: ü`, "latin1"),
+      "c.txt": Buffer.from(`${WARNED}u:ü`, "latin1"),
     };
     const folder = folderWith(files);
     assert.equal(folder.run("check --fix --rule encoding=off a.gz b.xml c.txt").status, 1);
