@@ -8,6 +8,9 @@ describeEditor({
   // In a new home, Emacs would compile its packages and open a window with their warnings.
   files: { ".emacs.d/early-init.el": '(setq native-comp-deferred-compilation-deny-list \'(""))' },
   warningSign: /\[0 1\b/,
+  pasted: { ".emacs.d/init.el": "init.el" },
+  settings: `(setq-default eglot-workspace-configuration '(:beacon (:dialect "2012")))`,
+  misreading: (file) => ["--eval", `(let ((coding-system-for-read 'utf-8)) (find-file "${file}"))`],
   keys: {
     showLanguage: '<M-:>(format "language=%s" major-mode)<Enter>',
     listProblems: "<M-x>flymake-show-buffer-diagnostics<Enter>",

@@ -4,6 +4,9 @@ describeEditor({
   name: "Neovim",
   program: "nvim",
   warningSign: /^W /m,
+  pasted: { ".config/nvim/init.lua": "init.lua", ".config/nvim/syntax/beacon.vim": "beacon.vim" },
+  settings: 'vim.g.beacon = { dialect = "2012" }',
+  misreading: (file) => ["-c", `edit ++enc=utf-8 ++bad=keep ${file}`],
   keys: {
     showLanguage: ":echo 'language=' . &filetype<Enter>",
     listProblems: ":lua vim.diagnostic.setloclist()<Enter>",

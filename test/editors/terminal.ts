@@ -1,7 +1,7 @@
 /** A terminal in which an editor runs as it does for a user: keys go in, a screen comes out. */
 import { execFileSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
-import { delimiter, dirname, join, resolve } from "node:path";
+import { delimiter, dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { scratchFolder } from "../../scripts/vscode/scratch";
 
@@ -12,10 +12,9 @@ export class Terminal {
   /** The editor's home and working folder, so that no set-up of the tester's comes into play. */
   home = scratchFolder();
 
+  /** A file in `bin/` is a program, and comes first on the PATH. */
   constructor(files, command) {
-    const shim = `#!/bin/sh\nexec "${process.execPath}" "${resolve("dist/beacon.js")}" "$@"\n`;
-    this.#write("bin/beacon", shim, 0o755);
-    for (const [name, text] of Object.entries(files)) this.#write(name, text, 0o644);
+    for (const [name, text] of Object.entries(files)) this.#write(name, text);
     this.#tmux("new-session", "-d", "-x", "200", "-y", "60", ...command);
   }
 
@@ -49,10 +48,10 @@ export class Terminal {
     this.#tmux("kill-server");
   }
 
-  #write(name, text, mode) {
+  #write(name, text) {
     const path = join(this.home, name);
     mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, text, { mode });
+    writeFileSync(path, text, { mode: name.startsWith("bin/") ? 0o755 : 0o644 });
   }
 
   #tmux(...args) {
