@@ -25,15 +25,14 @@
   :documentation "The BEACON language server.")
 
 (defun beacon-mode--contact (&rest _)
-  "How to start the server: from the PATH, or else from this file's package."
+  "How to start the server: from the PATH, or else from this file's package.
+Return nil if there is neither."
   (cond ((executable-find "beacon" t)
          '(beacon-mode--server "beacon" "lsp"))
         ((and (not (file-remote-p default-directory))
               (file-exists-p beacon-mode--own-command)
               (executable-find "node"))
-         `(beacon-mode--server "node" ,beacon-mode--own-command "lsp"))
-        (t (user-error "Dumps are not checked, as the command beacon was not found.  \
-Install Node.js and beacon-lsp"))))
+         `(beacon-mode--server "node" ,beacon-mode--own-command "lsp"))))
 
 (add-to-list 'eglot-server-programs '(beacon-mode . beacon-mode--contact))
 (add-to-list 'eglot-server-programs
@@ -50,13 +49,17 @@ Install Node.js and beacon-lsp"))))
 
 (cl-defmethod jsonrpc-connection-send :around
   ((server beacon-mode--server) &rest message &key method params &allow-other-keys)
-  "Add the locale to the PARAMS of a MESSAGE to SERVER whose METHOD is `initialize'.
+  "Send MESSAGE to SERVER, with a locale in PARAMS if METHOD is `initialize'.
 Eglot sends none, and has no hook for it."
   (let ((locale (and (eq method :initialize) (beacon-mode--locale))))
     (apply #'cl-call-next-method server
            (if locale
                (plist-put (copy-sequence message) :params `(:locale ,locale ,@params))
              message))))
+
+(cl-defmethod eglot-client-capabilities ((_server beacon-mode--server))
+  "Invite questions, which the server asks only of editors that show them well."
+  (plist-put (cl-call-next-method) :experimental '(:beaconQuestions t)))
 
 (cl-defmethod eglot-handle-request
   ((_server beacon-mode--server) (_method (eql window/showMessageRequest))
@@ -76,7 +79,10 @@ Eglot's own prompt has the first action filled in, so a stray RET would run it."
   (add-hook 'eglot-managed-mode-hook
             (lambda () (setq-local eldoc-documentation-strategy #'eldoc-documentation-compose))
             nil t)
-  (eglot-ensure))
+  (if (beacon-mode--contact)
+      (eglot-ensure)
+    (display-warning 'beacon "Dumps are not checked, as the command beacon was not found. \
+Install Node.js and beacon-lsp.")))
 
 ;;;; The modes
 

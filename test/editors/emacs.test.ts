@@ -10,7 +10,8 @@ describeEditor({
   warningSign: /\[0 1\b/,
   pasted: { ".emacs.d/init.el": "init.el" },
   settings: `(setq-default eglot-workspace-configuration '(:beacon (:dialect "2012")))`,
-  misreading: (file) => ["--eval", `(let ((coding-system-for-read 'utf-8)) (find-file "${file}"))`],
+  // Emacs reads Latin-1 rightly, so the damage is done here, before the server starts.
+  misreading: (file) => [file, "--eval", '(while (search-forward "ü" nil t) (replace-match "\uFFFD" t))'],
   keys: {
     showLanguage: '<M-:>(format "language=%s" major-mode)<Enter>',
     listProblems: "<M-x>flymake-show-buffer-diagnostics<Enter>",

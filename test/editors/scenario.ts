@@ -152,7 +152,10 @@ export function describeEditor(editor) {
     it("asks the server's question, and does what is chosen", async () => {
       await openMisread();
       terminal.type("1<Enter>");
-      await terminal.see(/^\W*(E )?bob\|Müller/m);
+      // Eglot may ask once more before it lets a server edit.
+      const [, asksAgain] = await terminal.see(/bob\|Müller|(Proceed\?)/);
+      if (asksAgain) terminal.type("y");
+      await terminal.see(/bob\|Müller/);
     });
 
     it("declines the question on a mere Enter", async () => {

@@ -1,7 +1,7 @@
 /** The npm package, installed into empty folders as users install it. */
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { cpSync, readdirSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { folderWith } from "../support/cli";
@@ -36,6 +36,12 @@ for (const [name, source] of Object.entries(SOURCES)) {
         readdirSync(path("node_modules")).filter((entry) => !entry.startsWith(".")),
         ["beacon-lsp"],
       );
+    });
+
+    it("has the editors' plug-ins", () => {
+      const files = run(".", "git", "ls-files", "editors").trim().split("\n");
+      assert.ok(files.includes("editors/emacs/beacon-mode.el"));
+      for (const file of files) assert.ok(existsSync(path(`node_modules/beacon-lsp/${file}`)), file);
     });
 
     it("checks and converts", () => {

@@ -4,20 +4,13 @@ local M = {}
 
 local client_by_workspace = {}
 
--- Neovim's own handler prints the question twice.
-local function ask(_, question)
-  local actions = question.actions or {}
-  local lines = { question.message }
-  for number, action in ipairs(actions) do
-    table.insert(lines, number .. ": " .. action.title)
-  end
-  return actions[vim.fn.inputlist(lines)] or vim.NIL
-end
-
 local function start(workspace)
   return vim.lsp.start_client(vim.tbl_extend("error", server.config(), {
     root_dir = workspace,
-    handlers = { ["window/showMessageRequest"] = ask },
+    -- Neovim 0.7 neither sends the settings nor lets the server ask for them.
+    on_init = function(client)
+      client.notify("workspace/didChangeConfiguration", { settings = client.config.settings })
+    end,
     on_exit = function()
       client_by_workspace[workspace] = nil
     end,

@@ -39,13 +39,27 @@ local function locale()
   end
 end
 
+-- Neovim's own handler differs from version to version, and older ones print the question twice.
+local function ask(_, question)
+  local actions = question.actions or {}
+  local lines = { question.message }
+  for number, action in ipairs(actions) do
+    table.insert(lines, number .. ": " .. action.title)
+  end
+  return actions[vim.fn.inputlist(lines)] or vim.NIL
+end
+
 function M.config()
   return {
     name = "beacon",
     cmd = command(),
     settings = { beacon = vim.g.beacon or vim.empty_dict() },
+    handlers = { ["window/showMessageRequest"] = ask },
     before_init = function(params)
       params.locale = locale()
+      -- The server asks only editors that say they can show a question well.
+      params.capabilities.experimental =
+        vim.tbl_extend("force", params.capabilities.experimental or {}, { beaconQuestions = true })
     end,
   }
 end
