@@ -19,7 +19,8 @@ describeWith(["emacs"], "the Emacs package", () => {
   }
 
   function modeAndEglot(file) {
-    return emacs(`(progn (find-file "${file}") (princ (list major-mode (featurep 'eglot))))`).stdout;
+    return emacs(`(progn (find-file "${file}") (princ (list major-mode (featurep 'eglot))))`)
+      .stdout;
   }
 
   it("installs without a warning, and then loads only for a dump", () => {

@@ -11,7 +11,11 @@ describeEditor({
   pasted: { ".emacs.d/init.el": "init.el" },
   settings: `(setq-default eglot-workspace-configuration '(:beacon (:dialect "2012")))`,
   // Emacs reads Latin-1 rightly, so the damage is done here, before the server starts.
-  misreading: (file) => [file, "--eval", '(while (search-forward "ü" nil t) (replace-match "\uFFFD" t))'],
+  misreading: (file) => [
+    file,
+    "--eval",
+    '(while (search-forward "ü" nil t) (replace-match "\uFFFD" t))',
+  ],
   keys: {
     showLanguage: '<M-:>(format "language=%s" major-mode)<Enter>',
     listProblems: "<M-x>flymake-show-buffer-diagnostics<Enter>",

@@ -21,7 +21,7 @@ const UMLAUTS = `${DUMP.slice(1).replace("Daily", "daily")}bob|Müller\n`;
 
 const FILES = {
   "links.txt": DUMP,
-  "links.xml": `<?xml version="1.0"?>\n<!-- <draft> -->\n<beacon xmlns="http://purl.org/net/beacon" update="Daily"/>\n`,
+  "links.xml": `<?xml version="1.0"?>\n<!-- <draft> -->\n<beacon xmlns="http://purl.org/net/beacon" update="Daily">\n<link source="http://example.org/a" target="http://example.com/a"/>\n</beacon>\n`,
   "latin1.txt": Buffer.from(UMLAUTS, "latin1"),
   "notes.txt": "# Notes\n#target: finish the index\n",
   "radio.xml": "<stations><beacon name='finish the index'/></stations>\n",
@@ -46,7 +46,12 @@ function documentedSetUp(editor, npmRoot) {
   const sections = readFileSync("docs/other-editors.md", "utf8").split(/^## /m);
   const section = sections.find((text) => text.startsWith(editor));
   const blocks = section.matchAll(/`~\/(\S+)`:\n\n```\w+\n(.*?)```/gs);
-  return Object.fromEntries([...blocks].map(([, path, code]) => [path, code.replace("/usr/local/lib/node_modules", npmRoot)]));
+  return Object.fromEntries(
+    [...blocks].map(([, path, code]) => [
+      path,
+      code.replace("/usr/local/lib/node_modules", npmRoot),
+    ]),
+  );
 }
 
 export function describeEditor(editor) {
@@ -78,7 +83,9 @@ export function describeEditor(editor) {
       const command = ["env", ...environment, program, "project/dumps/links.txt"];
       start(command, { ...setUp, ...COMMAND, "project/dumps/links.txt": DUMP, ...ownFiles });
       await terminal.see(editor.warningSign);
-      const [, first] = readFileSync(join(terminal.home, "sent"), "utf8").split(/Content-Length: \d+/);
+      const [, first] = readFileSync(join(terminal.home, "sent"), "utf8").split(
+        /Content-Length: \d+/,
+      );
       return JSON.parse(first).params;
     }
 

@@ -41,7 +41,8 @@ for (const [name, source] of Object.entries(SOURCES)) {
     it("has the editors' plug-ins", () => {
       const files = run(".", "git", "ls-files", "editors").trim().split("\n");
       assert.ok(files.includes("editors/emacs/beacon-mode.el"));
-      for (const file of files) assert.ok(existsSync(path(`node_modules/beacon-lsp/${file}`)), file);
+      for (const file of files)
+        assert.ok(existsSync(path(`node_modules/beacon-lsp/${file}`)), file);
     });
 
     it("checks and converts", () => {

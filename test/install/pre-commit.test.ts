@@ -16,7 +16,11 @@ describeWith(["pre-commit", "git"], "the pre-commit hook", () => {
   const revision = spawnSync("git", ["rev-parse", "HEAD"], { encoding: "utf8" }).stdout.trim();
 
   function run(command, ...args) {
-    const { status, stdout, stderr } = spawnSync(command, args, { cwd: root, env, encoding: "utf8" });
+    const { status, stdout, stderr } = spawnSync(command, args, {
+      cwd: root,
+      env,
+      encoding: "utf8",
+    });
     return { status, output: stdout + stderr };
   }
 
