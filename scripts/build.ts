@@ -1,5 +1,5 @@
 /** Bundles everything into dist/, so that neither package has an install step of its own. */
-import { build, type BuildOptions, type Metafile } from "esbuild";
+import { build, type BuildOptions, type Metafile, type Plugin } from "esbuild";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
@@ -16,9 +16,47 @@ const web: BuildOptions = {
   format: "cjs",
 };
 
+/** Node parses all of a file before it runs any. So each library that few runs need is a file of its own. */
+const LIBRARIES: Record<string, string> = {
+  "@e965/xlsx": "xlsx",
+  "@streamparser/json": "json",
+  fflate: "fflate",
+  "ipaddr.js": "ipaddr",
+  n3: "n3",
+  undici: "undici",
+  "vscode-languageserver/node": "lsp",
+  "xz-decompress": "xz",
+};
+
+const librariesApart: Plugin = {
+  name: "libraries apart",
+  setup(build) {
+    build.onResolve({ filter: /^[^.]/ }, ({ path }) => {
+      // The entry for Node holds all of the common one.
+      const name = LIBRARIES[path] ?? LIBRARIES[`${path}/node`];
+      return name ? { path: `./libraries/${name}.js`, external: true } : undefined;
+    });
+  },
+};
+
 const bundles: BuildOptions[] = [
-  { ...node, entryPoints: ["server/src/cli/main.ts"], outfile: "dist/beacon.js" },
-  { ...node, entryPoints: ["server/src/index.ts"], outfile: "dist/index.js" },
+  ...Object.entries(LIBRARIES).map(([module, name]) => ({
+    ...node,
+    stdin: { contents: `module.exports = require("${module}");`, resolveDir: "." },
+    outfile: `dist/libraries/${name}.js`,
+  })),
+  {
+    ...node,
+    entryPoints: ["server/src/cli/main.ts"],
+    outfile: "dist/beacon.js",
+    plugins: [librariesApart],
+  },
+  {
+    ...node,
+    entryPoints: ["server/src/index.ts"],
+    outfile: "dist/index.js",
+    plugins: [librariesApart],
+  },
   { ...node, entryPoints: ["client/src/node.ts"], outfile: "dist/extension.js" },
   { ...web, entryPoints: ["client/src/browser.ts"], outfile: "dist/web/extension.js" },
   {

@@ -33,7 +33,9 @@ describe("BEACON XML", () => {
   });
 
   it("reports an element that is nearly a link", async () => {
-    assert.deepEqual(await codesOf(inXml('<Link source="a"/>')), ["xml-attribute"]);
+    assert.deepEqual(await codesOf(inXml('<Link source="a"/><link source="b"/>')), [
+      "xml-attribute",
+    ]);
   });
 
   for (const broken of [

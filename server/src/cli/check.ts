@@ -4,6 +4,7 @@ import { repeatable } from "../bytes/input";
 import { StreamCheck } from "../checker/stream-check";
 import { readDump, type Dump, type ReadOptions } from "../format/dump";
 import { isFatal, type Entry } from "../format/entries";
+import { configured } from "./configuration";
 import { EXIT, forEachFile, raiseExitCode, tell } from "./exit";
 import { findDumps } from "./find-dumps";
 import { fixFile } from "./fix";
@@ -50,13 +51,14 @@ Examples:
     .action(run);
 }
 
-async function run(paths: string[], flags: Flags): Promise<void> {
-  const mends = flags.fix || flags.fixRule || flags.diff;
-  if (mends && !flags.diff && paths.includes(STDIN))
+async function run(paths: string[], given: Flags): Promise<void> {
+  const mends = given.fix || given.fixRule || given.diff;
+  if (mends && !given.diff && paths.includes(STDIN))
     throw new Error("Standard input cannot be mended in place. Name a file, or add --diff.");
-  const report = new Report({ ...flags, silent: flags.diff });
+  const report = new Report({ ...given, silent: given.diff });
   let [files, links] = [0, 0];
   await forEachFile(await findDumps(paths), async (file) => {
+    const flags = await configured(file, given);
     let input = fileInput(file, progressBar(file));
     let { encoding } = flags;
     if (mends) {

@@ -1,6 +1,8 @@
 import { Command, Option } from "commander";
 import { INPUT_FORMATS } from "../convert/formats";
+import { overrideFields } from "../format/header";
 import { Conversion, summaryOf, type ConversionOptions } from "../jobs/convert";
+import { settingsFor } from "./configuration";
 import { forEachFile } from "./exit";
 import { dialectOption, encodingOption } from "./options";
 import {
@@ -62,13 +64,16 @@ Examples:
     .action((file: string, flags: Flags) => forEachFile([file], () => run(file, flags)));
 }
 
-async function run(file: string, flags: Flags): Promise<void> {
-  const { output, ...writing } = outputOf(flags);
+async function run(file: string, given: Flags): Promise<void> {
+  const { dialect, convert } = await settingsFor(file);
+  const set = overrideFields(convert.set ?? [], given.set ?? []);
+  const flags = { ...convert, dialect, ...given, set };
+  const { output, ...writing } = outputOf(given);
   refuseToOverwrite([file], output);
   const conversion = new Conversion(fileInput(file, progressBar(file)), {
     ...flags,
     ...writing,
-    header: flags.header === undefined ? undefined : fileInput(flags.header),
+    header: given.header === undefined ? undefined : fileInput(given.header),
     now: () => new Date(),
   });
   const outcome = (): string | undefined => outcomeOf(conversion, output);

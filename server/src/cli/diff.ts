@@ -4,6 +4,7 @@ import type { ReadOptions } from "../format/dump";
 import { diff, type Difference } from "../jobs/diff/diff";
 import { percentText, reportOf } from "../jobs/diff/report";
 import { formatOption, inputsOf, jsonLines, reportUnread } from "./across";
+import { configured } from "./configuration";
 import { EXIT, raiseExitCode, tell } from "./exit";
 import { dialectOption, encodingOption } from "./options";
 import { print } from "./output";
@@ -42,7 +43,10 @@ async function run(oldFile: string, newFile: string, flags: Flags): Promise<void
     throw new Error("Only one of the two editions can come from standard input.");
   const [old, current] = await inputsOf([oldFile, newFile]);
   if (!old || !current) return;
-  const difference = await diff(old, current, { ...flags, onFailure: reportUnread });
+  const difference = await diff(old, current, {
+    ...(await configured(newFile, flags)),
+    onFailure: reportUnread,
+  });
   if (!difference) return;
   judge(difference, newFile, flags.maxRemoved);
   try {

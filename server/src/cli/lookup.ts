@@ -5,6 +5,7 @@ import { splitLines } from "../format/text/splitter";
 import { linkText } from "../jobs/links";
 import { lookup, type FoundLink } from "../jobs/lookup";
 import { formatOption, inputsOf, jsonLines, reportUnread, withoutRepeats } from "./across";
+import { configured } from "./configuration";
 import { EXIT, raiseExitCode, tell } from "./exit";
 import { findDumps } from "./find-dumps";
 import { dialectOption, encodingOption } from "./options";
@@ -42,8 +43,12 @@ async function run(id: string, paths: string[], flags: Flags): Promise<void> {
     throw new Error("Standard input can give the identifiers or a dump, but not both.");
   const identifiers = id === STDIN ? await readIdentifiers() : [id];
   const inputs = await inputsOf(withoutRepeats(await findDumps(paths)));
+  const options = {
+    ...(await configured(inputs[0]?.name ?? STDIN, flags)),
+    onFailure: reportUnread,
+  };
   let isFound = false;
-  for await (const links of lookup(identifiers, inputs, { ...flags, onFailure: reportUnread })) {
+  for await (const links of lookup(identifiers, inputs, options)) {
     isFound ||= links.length > 0;
     await print(flags.format === "text" ? links.map(asText).join("") : jsonLines([links]));
   }

@@ -45,8 +45,15 @@ const commands = [
 ];
 for (const command of commands) program.addCommand(command.copyInheritedSettings(program));
 
-program.parseAsync().catch((error: unknown) => {
-  if (error instanceof CommanderError)
-    process.exitCode = error.exitCode === 0 ? EXIT.ok : EXIT.usage;
-  else reportFailure(error);
-});
+/** Node ends with 0 when nothing is left to wait for, even in the middle of a command. */
+const stalled = (): void => reportFailure(new Error("The work has stopped before its end."));
+process.once("beforeExit", stalled);
+
+void program
+  .parseAsync()
+  .catch((error: unknown) => {
+    if (error instanceof CommanderError)
+      process.exitCode = error.exitCode === 0 ? EXIT.ok : EXIT.usage;
+    else reportFailure(error);
+  })
+  .finally(() => process.off("beforeExit", stalled));

@@ -3,6 +3,7 @@ import { Refusal } from "../basics/refusal";
 import type { ReadOptions } from "../format/dump";
 import { isMergeResult, Merger } from "../jobs/merge/merge";
 import { inputsOf, withoutRepeats } from "./across";
+import { configured } from "./configuration";
 import { EXIT, reportFailure } from "./exit";
 import { findDumps } from "./find-dumps";
 import { dialectOption, encodingOption } from "./options";
@@ -15,7 +16,7 @@ import {
   writeOutput,
   type OutputFlags,
 } from "./output-options";
-import { fileInput, statOf } from "./read-file";
+import { fileInput, statOf, STDIN } from "./read-file";
 
 type Flags = OutputFlags & ReadOptions;
 
@@ -43,7 +44,7 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   if (flags.strict && (process.exitCode ?? EXIT.ok) !== EXIT.ok)
     throw new Refusal("A strict merge fails if a dump cannot be read.");
   const merger = new Merger(inputs, {
-    ...flags,
+    ...(await configured(files[0] ?? STDIN, flags)),
     ...writing,
     onFailure: ({ name }, error) => reportFailure(error, name),
   });

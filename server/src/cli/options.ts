@@ -4,9 +4,9 @@ import { isKnownEncoding } from "../bytes/decode";
 import { DIALECTS } from "../format/entries";
 
 export function dialectOption(): Option {
-  return new Option("--dialect <name>", "how to read a line of four tokens")
-    .choices(DIALECTS)
-    .default("auto");
+  return new Option("--dialect <name>", "how to read a line of four tokens; else auto").choices(
+    DIALECTS,
+  );
 }
 
 export function encodingOption(): Option {

@@ -37,9 +37,10 @@ export function addOutputOptions(command: Command): Command {
     )
     .option("--abbreviate", "find the best PREFIX and TARGET, and shorten the tokens")
     .addOption(
-      new Option("--annotation-subject <side>", "what an annotation describes in RDF")
-        .choices(SIDES)
-        .default("target"),
+      new Option(
+        "--annotation-subject <side>",
+        "what an annotation describes in RDF; else the target",
+      ).choices(SIDES),
     )
     .option("--keep-duplicates", "write repeated links again")
     .option("--strict", "fail if the input has errors or something is left out");

@@ -4,6 +4,7 @@ import type { ReadOptions } from "../format/dump";
 import type { Clock } from "../jobs/probe/network";
 import { DEFAULT_SAMPLE, Probe } from "../jobs/probe/probe";
 import { Requester } from "../jobs/probe/requester";
+import { configured } from "./configuration";
 import { EXIT, forEachFile, raiseExitCode, tell } from "./exit";
 import { findDumps } from "./find-dumps";
 import { SYSTEM_CLOCK } from "./network/clock";
@@ -43,11 +44,13 @@ http_proxy or https_proxy if there is one. If nothing answers, it exits with 2.`
 async function run(paths: string[], flags: Flags, clock: Clock): Promise<void> {
   const { NodeNetwork } = await import("./network/node-network");
   const requester = new Requester(new NodeNetwork(flags.allowLocal ?? false, process.env), clock);
-  const options = { ...flags, sample: flags.all ? Infinity : flags.sample, rules: flags.rule };
+  const sample = flags.all ? Infinity : flags.sample;
   // Each finding cost a request, so none is held back.
   const report = new Report({ ...flags, all: true });
   let [files, targets] = [0, 0];
   await forEachFile(await findDumps(paths), async (file) => {
+    const { dialect, encoding, rule: rules } = await configured(file, flags);
+    const options = { dialect, encoding, rules, sample };
     const probe = await Probe.plan(fileInput(file, progressBar(file)), options);
     if (probe.hosts.length === 0)
       return fail(`${file}: There is no http or https address to try, so nothing was judged.`);
