@@ -1,9 +1,14 @@
 /** Helpers for the messages that authors read. */
+import { formatNumber, language } from "./language";
 
 /** The author's text inside a message: short, and with nothing that a terminal would obey. */
 export function quote(text: string): string {
   const shown = text.length > 80 ? `${text.slice(0, 79)}…` : text;
-  return `“${printable(shown)}”`;
+  return inQuotes(printable(shown));
+}
+
+export function inQuotes(text: string): string {
+  return language() === "de" ? `„${text}“` : `“${text}”`;
 }
 
 export function printable(text: string): string {
@@ -13,9 +18,7 @@ export function printable(text: string): string {
     .replace(/[\p{Cc}\p{Cs}\u202A-\u202E\u2066-\u2069]/gu, "\uFFFD");
 }
 
-export function formatNumber(number: number): string {
-  return String(number).replace(/\B(?=(\d{3})+$)/g, ",");
-}
+export { formatNumber };
 
 export function count(number: number, noun: string): string {
   return `${formatNumber(number)} ${noun}${number === 1 ? "" : "s"}`;

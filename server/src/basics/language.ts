@@ -1,0 +1,50 @@
+/** The language of all messages. The English sentence stands in the code, and is the key to its translation. */
+import * as l10n from "@vscode/l10n";
+import editor from "../../../l10n/de/editor.json";
+import jobs from "../../../l10n/de/jobs.json";
+import page from "../../../l10n/de/page.json";
+import rules from "../../../l10n/de/rules.json";
+
+export const LANGUAGES = ["en", "de"] as const;
+export type Language = (typeof LANGUAGES)[number];
+
+let current: Language = "en";
+
+export function language(): Language {
+  return current;
+}
+
+/** Takes a locale such as `de-AT` or `de_DE.UTF-8`. Any that we do not speak gives English. */
+export function useLanguage(locale = ""): void {
+  current = /^de(?![a-z])/i.test(locale) ? "de" : "en";
+  l10n.config({ contents: current === "de" ? { ...rules, ...jobs, ...editor, ...page } : {} });
+}
+
+/** A whole sentence, with `{0}`, `{1}`… for the values. A number is grouped, so pass a line's number as text. */
+export function t(sentence: string, ...values: (string | number)[]): string {
+  return l10n.t(
+    sentence,
+    ...values.map((value) => (typeof value === "number" ? formatNumber(value) : value)),
+  );
+}
+
+/** The same for a sentence that depends on a number, which is `{0}`. English and German agree on when one is one. */
+export function tn(
+  number: number,
+  one: string,
+  other: string,
+  ...values: (string | number)[]
+): string {
+  return t(number === 1 ? one : other, number, ...values);
+}
+
+/** Marks a sentence in a table, which is made before the language is known. Whoever shows it calls `t`. */
+export function translatable(sentence: string): string {
+  return sentence;
+}
+
+export function formatNumber(number: number): string {
+  const [group, point] = current === "de" ? [".", ","] : [",", "."];
+  const [whole = "", fraction] = String(number).split(".");
+  return whole.replace(/\B(?=(\d{3})+$)/g, group) + (fraction ? point + fraction : "");
+}
