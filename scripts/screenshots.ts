@@ -1,5 +1,5 @@
 /** Makes the manual's pictures: the examples in real VS Code, with the .vsix installed. */
-import { cpSync } from "node:fs";
+import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { startCodeServer } from "./vscode/code-server";
 import { scratchFolder } from "./vscode/scratch";
@@ -18,16 +18,16 @@ const settings = {
 
 const scenes: Record<string, (workbench: Workbench) => Promise<void>> = {
   async diagnostics(workbench) {
-    await open(workbench, "mistakes.txt", 630);
+    await open(workbench, "mistakes.txt", 480);
     // The last warning but one: its hover covers little of the file.
     const warnings = workbench.page.locator(".squiggly-warning");
     await warnings.first().waitFor();
     await workbench.hover(warnings.nth((await warnings.count()) - 2));
-    await workbench.page.locator(".monaco-hover .monaco-tokenized-source").first().waitFor();
+    await workbench.page.locator(".monaco-hover").getByText("Quick Fix").waitFor();
   },
 
   async preview(workbench) {
-    await open(workbench, "letters.txt", 450);
+    await open(workbench, "letters.txt", 520);
     await workbench.page.keyboard.press("Control+End");
     await workbench.page.keyboard.press("ArrowUp");
     await workbench.command("BEACON: Open preview to the side");
@@ -36,11 +36,11 @@ const scenes: Record<string, (workbench: Workbench) => Promise<void>> = {
 
   async completion(workbench) {
     const { page } = workbench;
-    await open(workbench, "letters.txt", 500);
-    await page.getByText("monthly").click();
+    await open(workbench, "beacon.txt", 400);
+    await page.getByText("#TARGET").click();
     await page.keyboard.press("End");
-    await page.keyboard.type("\n#RELATION: ");
-    await page.locator(".suggest-widget").getByText("owl:sameAs").waitFor();
+    await page.keyboard.type("\n#");
+    await page.locator(".suggest-widget").getByText("INSTITUTION").waitFor();
   },
 };
 
@@ -56,6 +56,9 @@ async function open(workbench: Workbench, file: string, height: number): Promise
 async function main(): Promise<void> {
   const folder = join(scratchFolder(), "examples");
   cpSync("examples", folder, { recursive: true });
+  // The dump as it is before its author has said who they are.
+  const letters = readFileSync("examples/letters.txt", "utf8");
+  writeFileSync(join(folder, "beacon.txt"), letters.replace(/^#NAME.*?\n(?=\n)/ms, ""));
   const host = await startCodeServer({ folder, settings });
   const workbench = await Workbench.launch(host);
   try {

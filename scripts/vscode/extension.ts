@@ -15,6 +15,8 @@ const FILES = [
   "language-configuration.json",
   "images/icon.png",
   "images/diagnostics.png",
+  "images/walkthrough/import.svg",
+  "images/walkthrough/dump.svg",
   "README.md",
   "LICENSE",
 ];

@@ -10,6 +10,11 @@ const PARTS = ["TARGET", "ID", "VERSION", "OURS", "source", "annotation", "targe
 /** vscode-textmate packs a token's style into one number, with its colour in these bits. */
 const colourIndex = (style) => (style >>> 15) & 0x1ff;
 
+function isRed(colour) {
+  const [red, green, blue] = colour.match(/\w\w/g).map((hex) => parseInt(hex, 16));
+  return red > 2 * Math.max(green, blue);
+}
+
 async function readTheme(url) {
   const { include, tokenColors = [] } = await (await fetch(url)).json();
   return [...(include ? await readTheme(new URL(include, url)) : []), ...tokenColors];
@@ -36,12 +41,14 @@ describe("The grammar in the stock themes", () => {
   after(() => host?.stop());
 
   for (const theme of ["light_modern", "dark_modern"]) {
-    it(`gives each part of a dump its own colour in ${theme}`, async () => {
+    it(`gives the parts of the header, and of a link, their own colours, none red, in ${theme}`, async () => {
       const url = new URL(`/static/build/extensions/theme-defaults/themes/${theme}.json`, host.url);
       // Only a browser resolves the host's name under .localhost.
       url.hostname = "127.0.0.1";
       const colours = await coloursOfParts(await readTheme(url));
-      assert.equal(new Set(colours).size, PARTS.length, `${PARTS}: ${colours}`);
+      for (const line of [colours.slice(0, 4), colours.slice(4)])
+        assert.equal(new Set(line).size, line.length, `${PARTS}: ${colours}`);
+      assert.deepEqual(colours.filter(isRed), []);
     });
   }
 });

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { completion } from "../../server/src/features/completion";
+import { CURRENT_FIELDS } from "../../server/src/format/fields";
 import { codesOf, withLinks } from "../support/dumps";
 import { atCursor, edited } from "../support/editor";
 
@@ -40,13 +41,35 @@ describe("completion", () => {
     '<beacon>\n<link source="a" target=""\n</beacon>',
   );
 
+  checkCompletion("<beacon>\n<li$0\n</beacon>", "link", '<beacon>\n<link source=""/>\n</beacon>');
+  checkCompletion("<beacon><$0></beacon>", "link", '<beacon><link source=""/></beacon>');
+  checkCompletion(
+    '<b:beacon xmlns:b="http://purl.org/net/beacon">\n<$0',
+    "b:link",
+    '<b:beacon xmlns:b="http://purl.org/net/beacon">\n<b:link source=""/>',
+  );
+
+  it("offers no link above the root, or within a finished tag", () => {
+    for (const text of ["<!-- -->\n<$0\n<beacon>", '<beacon><li$0nk source="a"/>', "<beacon></$0"])
+      assert.deepEqual(itemsAt(text), [], text);
+  });
+
+  it("offers every current field, with a meaning that fits beside its name", () => {
+    const items = itemsAt("#X: 1\n#$0");
+    assert.deepEqual(
+      items.map(({ label }) => label).sort(),
+      CURRENT_FIELDS.map(({ name }) => name).sort(),
+    );
+    for (const { labelDetails } of items) assert.match(labelDetails.description, /^.{10,32}$/);
+  });
+
   it("leaves out the fields that are given, and explains the others", () => {
     const items = itemsAt("#PREFIX: u:\n#$0\n#LINK: u:r");
     assert.deepEqual(items.map(({ label }) => label).slice(0, 4), [
       "FORMAT",
       "TARGET",
-      "MESSAGE",
-      "ANNOTATION",
+      "NAME",
+      "INSTITUTION",
     ]);
     assert.ok(items.every(({ documentation }) => documentation.length > 20));
     assert.deepEqual(

@@ -120,6 +120,9 @@ describe("document links", () => {
       "ftp://y/ ftp://y/",
     ]);
   });
+
+  it("underline no token in XML", () =>
+    assert.deepEqual(documentLinks(new Document(inXml('<link source="a"/>')), 0), []));
 });
 
 describe("semantic tokens", () => {
@@ -156,6 +159,7 @@ describe("outline and folding", () => {
       symbols.map(({ name }) => name),
       ["FORMAT", "PREFIX", "TARGET", "3,000 links"],
     );
+    assert.deepEqual(symbols.at(-1).range, rangeOf(4, 0, 4, 1));
     assert.deepEqual(foldingRanges(document), [
       { startLine: 0, endLine: 2 },
       { startLine: 4, endLine: 3003 },
@@ -184,6 +188,20 @@ describe("references and highlights", () => {
 });
 
 describe("preview", () => {
+  for (const text of [
+    withLinks("a", "a", "b"),
+    inXml('<link source="a"/><link source="a"/><link source="b"/>'),
+  ]) {
+    it(`gives each row its target and its own problems in ${text.startsWith("<") ? "XML" : "text"}`, () => {
+      const document = new Document(text);
+      const { rows } = preview(document, 0, finish(new DocumentCheck(document).run({}, 1)));
+      assert.deepEqual(
+        rows.map(({ target, problems }) => [target, ...problems.map(({ severity }) => severity)]),
+        [["http://example.com/a"], ["http://example.com/a", "warning"], ["http://example.com/b"]],
+      );
+    });
+  }
+
   it("gives a window of rows, and the way to the next", () => {
     const document = new Document(withLinks(...times(1000, (index) => `${index}|<img src=x>`)));
     const first = preview(document, 0);

@@ -158,6 +158,57 @@ describe("the language server", () => {
     });
   });
 
+  it("counts all problems, and tells what fixes mend and leave", async () => {
+    server = await startServer({
+      capabilities: { workspace: { applyEdit: true } },
+      answers: { "workspace/applyEdit": () => ({ applied: true }) },
+    });
+    const links = ["http://example.org/b", "|x"];
+    const text = withLinks(...times(101, () => "a"), ...links).replace("\n", "\n#OURS: 1\n");
+    await server.open(uri, text);
+    assert.deepEqual(await server.run("beacon.server.summary", { uri }), {
+      links: 2,
+      errors: 0,
+      warnings: 102,
+      problems: 103,
+    });
+    const { mended, left } = await server.run("beacon.server.mend", { uri });
+    assert.deepEqual(mended, [{ code: "link-duplicate", count: 100 }]);
+    assert.deepEqual(left.map(({ code, line }) => `${code} ${line}`).sort(), [
+      "field-unknown 1",
+      "link-no-source 7",
+      "link-url-in-pattern 6",
+    ]);
+    assert.equal(
+      edited(text, (await server.next("workspace/applyEdit")).edit.changes[uri]),
+      withLinks("a", ...links).replace("\n", "\n#OURS: 1\n"),
+    );
+  });
+
+  it("says why there is nothing to change", async () => {
+    server = await startServer();
+    await server.open(uri, withFields("", "u:a||u:b"));
+    for (const [action, reason] of Object.entries({
+      sort: /in order already/,
+      expand: /in full already/,
+      fixAll: /no problem has a fix/,
+      fixRule: /no problem of this kind/,
+      restore: /read the characters rightly/,
+    })) {
+      await server.run("beacon.server.edit", { uri, action });
+      assert.match(await server.message(), reason);
+    }
+  });
+
+  it("tells a dump on disk from other files", async () => {
+    const folder = folderWith({ text: withLinks("a"), xml: inXml(""), log: "12:00 started\n" });
+    server = await startServer();
+    const answers = ["text", "xml", "log", "missing"].map((name) =>
+      server.run("beacon.server.isDump", { uri: pathToFileURL(folder.path(name)).href }),
+    );
+    assert.deepEqual(await Promise.all(answers), [true, true, false, false]);
+  });
+
   describe("converts", () => {
     it("the buffer to a new file, which it writes itself if need be", async () => {
       const folder = folderWith({ "a.txt": "saved", "a.jsonl": "taken" });

@@ -1,6 +1,6 @@
 /** What only the window shows: the preview, a rendered hover, menus and the status item. */
 import assert from "node:assert/strict";
-import { writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { startCodeServer } from "../../scripts/vscode/code-server";
 import { scratchFolder } from "../../scripts/vscode/scratch";
@@ -23,13 +23,15 @@ const dumpOf = ([target, tokens]) =>
     .join("")}`;
 
 const FILES = {
+  // So that a click on a token is tried too.
+  ".vscode/settings.json": JSON.stringify({ "[beacon]": { "editor.links": true } }),
   ...Object.fromEntries(Object.entries(ADDRESSES).map(([file, dump]) => [file, dumpOf(dump)])),
   "latin1.txt": latin1(UMLAUTS),
   "few.txt": `${HEADER}alice|Alice\nbob|Bob\n|Nobody\n`,
   "header.txt": `${HEADER}alice\n`,
   "growing.txt": `${HEADER}bob|Bob\n`,
   "many.txt": HEADER + Array.from({ length: 2000 }, (_, i) => `id${i}|Link ${i}\n`).join(""),
-  "markup.txt": `${HEADER.replace("\n\n", `\n#NAME: ${MARKUP}\n\n`)}mallory|${MARKUP}\n`,
+  "markup.txt": `${HEADER.replace("\n\n", `\n#NAME: ${MARKUP}\n#MESSAGE: ${MARKUP}\n\n`)}mallory\n`,
   "closed.txt": `${HEADER}carol\ncarol\n`,
   "dump.xml": xmlDump('<link source="dora" annotation="Dora"/>'),
   "other.xml": "<lights/>\n",
@@ -62,6 +64,7 @@ function describeWindow(name, startHost) {
 
     before(async () => {
       const folder = scratchFolder();
+      mkdirSync(join(folder, ".vscode"));
       for (const [file, text] of Object.entries(FILES)) writeFileSync(join(folder, file), text);
       workbench = await Workbench.launch(await startHost(folder));
       await workbench.load();
@@ -69,12 +72,9 @@ function describeWindow(name, startHost) {
     afterEach(() => workbench.command("View: Close All Editors"));
     after(() => workbench?.close());
 
-    it("counts links and problems in the language status", async () => {
+    it("counts links and problems in the status bar", async () => {
       await workbench.openFile("few.txt");
-      await workbench.page.locator("#status\\.languageStatus").click();
-      const status = workbench.page.locator(".hover-language-status");
-      await status.getByText(/2 links.*0 errors, 1 warning/).waitFor();
-      await press("Escape");
+      await workbench.page.locator(".statusbar").getByText("2 links, 1 problem").waitFor();
     });
 
     it("offers the fields when # is typed, and then the chosen field's values", async () => {
@@ -82,7 +82,7 @@ function describeWindow(name, startHost) {
       await workbench.openFile("header.txt");
       await workbench.editorOf("header.txt").getByText("→").waitFor();
       await press("End");
-      await workbench.page.keyboard.type("\n#");
+      await workbench.page.keyboard.type("\n#REL");
       await suggestions.getByText("RELATION", { exact: true }).click();
       await suggestions.getByText("owl:sameAs").waitFor();
       await save();

@@ -13,6 +13,17 @@ const STYLE = `
     vertical-align: top;
   }
   td:first-child { color: var(--vscode-descriptionForeground); }
+  .address { color: var(--vscode-descriptionForeground); font-size: 0.9em; }
+  .problem {
+    margin: 0.2em 0;
+    padding-left: 0.5em;
+    border-left: 3px solid var(--vscode-editorInfo-foreground);
+    font-size: 0.9em;
+  }
+  .warning { border-color: var(--vscode-editorWarning-foreground); }
+  .error { border-color: var(--vscode-editorError-foreground); }
+  tr:has(.warning) { background: color-mix(in srgb, var(--vscode-editorWarning-foreground) 12%, transparent); }
+  tr:has(.error) { background: color-mix(in srgb, var(--vscode-editorError-foreground) 12%, transparent); }
   a { text-decoration: none; }
   a:hover { text-decoration: underline; }
   tr[aria-current] {

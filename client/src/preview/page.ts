@@ -16,13 +16,21 @@ function render({ heading, rows, earlier, later }: Preview): void {
   offerTurn(element("later"), later, "start");
 }
 
-function createRow({ line, html }: Preview["rows"][number]): HTMLElement {
+function createRow({ line, html, target, problems }: Preview["rows"][number]): HTMLElement {
   const row = document.createElement("tr");
   row.innerHTML = html;
-  row.onclick = ({ target }) => {
-    if (!(target as Element).closest("a")) extension.postMessage({ type: "reveal", line });
+  const cell = row.lastElementChild!;
+  // A link without a text of its own shows its address already.
+  if (!cell.textContent.includes(target)) cell.append(note("address", target));
+  for (const { severity, message } of problems) cell.append(note(`problem ${severity}`, message));
+  row.onclick = (event) => {
+    if (!(event.target as Element).closest("a")) extension.postMessage({ type: "reveal", line });
   };
   return row;
+}
+
+function note(className: string, textContent: string): HTMLElement {
+  return Object.assign(document.createElement("div"), { className, textContent });
 }
 
 /** Reading goes on at the other end of the next window. */

@@ -1,17 +1,18 @@
 import type { DocumentLink } from "vscode-languageserver";
 import type { Document } from "../format/editing/document";
 import type { FieldEntry } from "../format/entries";
-import { SIDES } from "../format/header";
+import { SIDES, type Header } from "../format/header";
 import { Link } from "../format/link";
+import type { Range } from "../format/position";
 import { findMailAddress, isClickable, isUri } from "../format/uri";
 import { linksOn, windowAround } from "./tokens";
 
 /** The addresses in the header, and the expanded ones of the tokens around a line. */
 export function documentLinks(document: Document, line: number): DocumentLink[] {
   const { header } = document.head;
-  const links = header.fields
-    .filter((field) => !header.isPattern(header.nameOf(field)))
-    .flatMap(addressesIn);
+  const links: DocumentLink[] = header.fields.flatMap((field) => addressesIn(field, header));
+  // Editors underline links, which hides squiggles. For XML we cannot have that turned off.
+  if (document.isXml) return links;
   for (const entry of linksOn(document, ...windowAround(line))) {
     const link = new Link(entry, header);
     for (const side of SIDES) {
@@ -23,7 +24,9 @@ export function documentLinks(document: Document, line: number): DocumentLink[] 
   return links;
 }
 
-function addressesIn({ name, value, valuePiece }: FieldEntry): DocumentLink[] {
+export function addressesIn(field: FieldEntry, header: Header): { range: Range; target: string }[] {
+  if (header.isPattern(header.nameOf(field))) return [];
+  const { name, value, valuePiece } = field;
   const found = [
     ...valuePiece.text.matchAll(/(?:(?:https?|ftp):\/\/|mailto:)[^\s<>"]*[^\s<>".,;:)]/g),
   ];

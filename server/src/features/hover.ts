@@ -4,17 +4,22 @@ import { linkHtml } from "../convert/write/html";
 import { writeTurtle } from "../convert/write/turtle";
 import { identify } from "../format/authorities";
 import type { Document } from "../format/editing/document";
-import { givesLink, type FieldEntry, type LinkEntry, type TokenRole } from "../format/entries";
+import { givesLink, type FieldEntry, type TokenRole } from "../format/entries";
 import { fieldInfo } from "../format/fields";
 import { PATTERN_FIELD, SIDES, type Side } from "../format/header";
 import { Link } from "../format/link";
 import { Piece } from "../format/piece";
 import type { Position } from "../format/position";
-import { shortNameOf } from "../format/vocabulary";
+import { SEE_ALSO, shortNameOf } from "../format/vocabulary";
+import { addressesIn } from "./document-links";
 import type { Markup } from "./markup";
 import { tokenAt } from "./tokens";
 
+export const HOVER_CHOICES = ["brief", "full"] as const;
+export type HoverChoice = (typeof HOVER_CHOICES)[number];
+
 export interface HoverSettings {
+  hover?: HoverChoice;
   convert?: { annotationSubject?: Side };
 }
 
@@ -22,7 +27,7 @@ export function hover(
   document: Document,
   position: Position,
   markup: Markup,
-  { convert: { annotationSubject } = {} }: HoverSettings = {},
+  { hover: choice, convert: { annotationSubject } = {} }: HoverSettings = {},
 ): Hover | null {
   const entry = document.entryAt(position);
   const show = (paragraphs: string[], at: Piece): Hover => ({
@@ -30,43 +35,40 @@ export function hover(
     range: at.range,
   });
   if (entry?.kind === "field")
-    return show(aboutField(entry, document, markup), Piece.trimmed(entry));
+    return show(
+      [markup.lines(aboutField(entry, document, markup).filter(Boolean))],
+      Piece.trimmed(entry),
+    );
   if (!entry || !givesLink(entry)) return null;
   const link = new Link(entry, document.header);
   const token = tokenAt(entry, position);
   return show(
     [
-      token ? aboutToken(token.role, entry, link, markup) : "",
       aboutLink(link, token?.role, markup),
-      ...asHtmlAndRdf(link, markup, annotationSubject),
+      ...(choice === "full" ? asHtmlAndRdf(link, markup, annotationSubject) : []),
     ],
     token?.piece ?? Piece.trimmed(entry),
   );
 }
 
-function aboutToken(role: TokenRole, entry: LinkEntry, { header }: Link, markup: Markup): string {
-  const name = markup.strong(`${role.replace(/^./, (letter) => letter.toUpperCase())} token`);
-  let remark = "";
-  if (role === "source" && entry.target === "") remark = " (it gives the target too)";
-  if (role === "annotation" && header.relationPattern) remark = " (it completes the relation)";
-  if (role === "description") remark = " (only the form of 2012 has one)";
-  return `${name} ${markup.text(entry[role])}${remark}`;
-}
-
+/** The two addresses, and what else the line itself does not show. A problem and its fix must fit beside it. */
 function aboutLink(link: Link, current: TokenRole | undefined, markup: Markup): string {
   const row = (label: string, value: string): string =>
     `${label.toLowerCase() === current ? markup.strong(`${label}:`) : `${label}:`} ${value}`;
-  const shortName = shortNameOf(link.relation);
-  return markup.lines([
+  const { relation, annotation, description, tokens } = link;
+  const shortName = shortNameOf(relation);
+  const rows = [
     row("Source", identifier(link.source, markup)),
     row("Target", identifier(link.target, markup)),
-    row(
-      "Relation",
-      markup.address(link.relation) + (shortName ? ` (${markup.text(shortName)})` : ""),
-    ),
-    ...(link.annotation ? [row("Annotation", markup.text(link.annotation))] : []),
-    ...(link.description ? [row("Description", markup.text(link.description))] : []),
-  ]);
+    relation !== SEE_ALSO &&
+      row("Relation", markup.address(relation) + (shortName ? ` (${markup.text(shortName)})` : "")),
+    annotation !== "" &&
+      annotation !== tokens.annotation &&
+      row("Annotation", `${markup.text(annotation)} (from MESSAGE)`),
+    description !== "" &&
+      row("Description", `${markup.text(description)} (only the form of 2012 has one)`),
+  ];
+  return markup.lines(rows.filter((row) => row !== false));
 }
 
 function identifier(text: string, markup: Markup): string {
@@ -92,11 +94,10 @@ function aboutField(field: FieldEntry, document: Document, markup: Markup): stri
   const [first] = document.opening.sample;
   const isInForce = document.header.isInForce(field);
   return [
-    `${name}${info.status === "current" ? "" : " (obsolete)"}`,
-    markup.text(info.meaning),
-    info.status === "current"
-      ? `Default: ${info.default ? markup.address(info.default) : "none"}`
-      : "",
+    `${name}${info.status === "current" ? "" : " (obsolete)"}: ${markup.text(info.meaning)}`,
+    // A pattern's default says only that there is none.
+    info.default && !side ? `Default: ${markup.address(info.default)}` : "",
+    ...addressesIn(field, document.header).map(({ target }) => `Open: ${markup.address(target)}`),
     side && first && isInForce
       ? `The first link's ${side}: ${identifier(new Link(first, document.header)[side], markup)}`
       : "",

@@ -13,7 +13,9 @@ export function documentSymbols(document: Document, links: number): DocumentSymb
     range: new Piece(field).range,
     selectionRange: field.namePiece.range,
   }));
-  const range = rangeOfLinks(document);
+  // It spans the first link alone, as editors pin the first line of a longer symbol like a heading.
+  const [first] = document.opening.sample;
+  const range = first && new Piece(first).range;
   if (range)
     symbols.push({
       name: count(links, "link"),

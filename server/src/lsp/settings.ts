@@ -1,5 +1,6 @@
 /** The settings in the section `beacon`. What is missing or invalid takes its default. */
 import type { ConversionOptions } from "../jobs/convert";
+import { HOVER_CHOICES, type HoverChoice } from "../features/hover";
 import { HINT_CHOICES, type HintChoice } from "../features/inlay-hints";
 import { isKnownEncoding } from "../bytes/decode";
 import { DIALECTS, type Dialect } from "../format/entries";
@@ -9,6 +10,7 @@ import { SEVERITY_CHOICES, type Severities } from "../rules/rule";
 export interface Settings {
   dialect: Dialect;
   inlayHints: HintChoice;
+  hover: HoverChoice;
   rules: Severities;
   convert: Omit<ConversionOptions, "to">;
 }
@@ -25,6 +27,7 @@ export function settingsOf(...layers: unknown[]): Settings {
   return {
     dialect: choice(given.dialect, DIALECTS) ?? "auto",
     inlayHints: choice(given.inlayHints, HINT_CHOICES) ?? "target",
+    hover: choice(given.hover, HOVER_CHOICES) ?? "brief",
     rules: Object.fromEntries(
       Object.entries(rules).map(([code, severity]) => [code, choice(severity, SEVERITY_CHOICES)]),
     ),

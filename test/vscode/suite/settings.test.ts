@@ -6,10 +6,11 @@ import {
   expectCodes,
   expectConverted,
   hintsIn,
+  hoverAt,
   openDump,
   withSetting,
 } from "./editor";
-import { equal, eventually, includes } from "./expect";
+import { equal, eventually, includes, lacks } from "./expect";
 
 describe("settings take effect at once:", () => {
   it("beacon.rules", async () => {
@@ -34,6 +35,14 @@ describe("settings take effect at once:", () => {
     );
     await withSetting("beacon.inlayHints", "none", () =>
       eventually(async () => equal(await hintsIn(document), [])),
+    );
+  });
+
+  it("beacon.hover", async () => {
+    const dump = await openDump(`${HEADER}ali$0ce\n`);
+    lacks(await hoverAt(dump), "As RDF");
+    await withSetting("beacon.hover", "full", () =>
+      eventually(async () => includes(await hoverAt(dump), "As RDF")),
     );
   });
 

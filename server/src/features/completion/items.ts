@@ -1,6 +1,5 @@
 /** The items that text and XML have in common. */
 import { CompletionItemKind, type CompletionItem } from "vscode-languageserver";
-import type { FieldInfo } from "../../format/fields";
 import { countPlaceholders } from "../../format/pattern";
 import type { Range } from "../../format/position";
 import type { Cursor } from "./cursor";
@@ -9,14 +8,6 @@ import { PLACEHOLDERS, valuesFor, type Suggestion } from "./field-values";
 export interface CompletionOptions {
   snippets: boolean;
   now: Date;
-}
-
-export function fieldItem({ meaning }: FieldInfo, label: string): CompletionItem {
-  return {
-    label,
-    kind: CompletionItemKind.Property,
-    documentation: meaning,
-  };
 }
 
 /** `typed` and `rest` are the value's text on both sides of the cursor, and `lead` goes in front. */

@@ -1,10 +1,10 @@
 import { CompletionItemKind, InsertTextFormat, type CompletionItem } from "vscode-languageserver";
 import type { Document } from "../../format/editing/document";
-import { CURRENT_FIELDS, type FieldInfo } from "../../format/fields";
 import type { Range } from "../../format/position";
 import { timestampOf } from "../../format/timestamp";
 import type { Cursor } from "./cursor";
-import { fieldItem, valueItems, type CompletionOptions } from "./items";
+import { fieldItem, OFFERED_FIELDS } from "./field-names";
+import { valueItems, type CompletionOptions } from "./items";
 
 export function completeText(
   document: Document,
@@ -40,20 +40,20 @@ export function completeText(
   const range = cursor.around(Math.max(0, typed.length - 1), rest.length);
   const isLink = document.entryAt(cursor.position)?.kind === "link";
   const fields = missingFields(document, line)
-    .filter((field) => !isLink || `#${field.name}`.startsWith(typed.toUpperCase()))
+    .filter((field) => !isLink || `#${field}`.startsWith(typed.toUpperCase()))
     .map((field) => ({
-      ...fieldItem(field, field.name),
-      textEdit: { range, newText: `${hash}${field.name}${colon ?? ": "}` },
+      ...fieldItem(field),
+      textEdit: { range, newText: `${hash}${field}${colon ?? ": "}` },
     }));
   return isOnly ? [headerItem(range, hash, options), ...fields] : fields;
 }
 
 /** The field on the cursor's line may be typed over, so it does not count as given. */
-function missingFields({ head: { header } }: Document, line: number): FieldInfo[] {
+function missingFields({ head: { header } }: Document, line: number): string[] {
   const given = new Set(
     header.fields.filter((field) => field.line !== line).map((field) => header.nameOf(field)),
   );
-  return CURRENT_FIELDS.filter((field) => !given.has(field.name));
+  return OFFERED_FIELDS.filter((field) => !given.has(field));
 }
 
 function headerItem(

@@ -1,6 +1,7 @@
 import { CompletionItemKind, InsertTextFormat, type CompletionItem } from "vscode-languageserver";
 import type { Document } from "../../format/editing/document";
-import { CURRENT_FIELDS } from "../../format/fields";
+import { OPENING_LENGTH } from "../../format/detect";
+import { advance, comparePositions, lineStart } from "../../format/position";
 import {
   attributeName,
   LINK_ATTRIBUTES,
@@ -8,7 +9,8 @@ import {
   placeAttributes,
 } from "../../format/xml/markup";
 import type { Cursor } from "./cursor";
-import { fieldItem, valueItems, type CompletionOptions } from "./items";
+import { fieldItem, OFFERED_FIELDS } from "./field-names";
+import { valueItems, type CompletionOptions } from "./items";
 
 /** The tag at the cursor is mostly half typed, so it is looked at as text, and not through the parser. */
 export function completeXml(
@@ -21,6 +23,7 @@ export function completeXml(
     Array.from({ length: count }, (_, index) => document.text.line(from + index).slice(0, 2000));
   const above = [...linesAt(Math.max(0, line - 50), Math.min(line, 50)), cursor.before].join("\n");
   const opened = above.slice(Math.max(0, above.lastIndexOf("<")));
+  if (/^<[\w:.-]*$/.test(opened)) return linkItems(document, cursor, opened.length - 1, options);
   const [, tag, open = ""] =
     /^<([\w:.-]+)\s(?:[^"'>]|"[^"]*"|'[^']*')*((?:"[^"]*|'[^']*)?)$/.exec(opened) ?? [];
   const element = localName(tag ?? "");
@@ -46,8 +49,8 @@ export function completeXml(
     );
   if (element === "beacon")
     items.push(
-      ...CURRENT_FIELDS.filter(({ name }) => name !== "FORMAT").map((field) =>
-        fieldItem(field, attributeName(field.name)),
+      ...OFFERED_FIELDS.filter((name) => name !== "FORMAT").map((field) =>
+        fieldItem(field, attributeName(field)),
       ),
     );
   return items
@@ -60,4 +63,33 @@ export function completeXml(
         newText: `${item.label}="${options.snippets ? "$1" : ""}"`,
       },
     }));
+}
+
+/** A whole element for a tag that is just begun, somewhere after the root's. */
+function linkItems(
+  { text }: Document,
+  cursor: Cursor,
+  typed: number,
+  { snippets }: CompletionOptions,
+): CompletionItem[] {
+  const opening = text.opening(OPENING_LENGTH);
+  const root = /<([\w.-]+:)?beacon[\s>]/.exec(opening);
+  // Editors close a `<` by themselves.
+  const closing = /^>?(?=\s*(?:<|$))/.exec(cursor.after)?.[0];
+  if (!root || closing === undefined) return [];
+  const rootEnd = advance(lineStart(0), opening, 0, root.index + root[0].length);
+  if (comparePositions(cursor.position, rootEnd) <= 0) return [];
+  const label = `${root[1] ?? ""}link`;
+  return [
+    {
+      label,
+      kind: CompletionItemKind.Snippet,
+      detail: "A link from a source to your page",
+      insertTextFormat: snippets ? InsertTextFormat.Snippet : InsertTextFormat.PlainText,
+      textEdit: {
+        range: cursor.around(typed, closing.length),
+        newText: snippets ? `${label} source="$1"$2/>` : `${label} source=""/>`,
+      },
+    },
+  ];
 }
