@@ -1,7 +1,7 @@
 import { parse } from "csv-parse/sync";
 import fc from "fast-check";
 import assert from "node:assert/strict";
-import { RowSplitter } from "../../server/src/convert/read/rows";
+import { RowSplitter } from "../../server/src/convert/sources/rows";
 import { holds } from "../support/arbitraries";
 import { linksOf, shortLinksOf } from "../support/dumps";
 
@@ -28,6 +28,14 @@ describe("the cells of CSV and TSV", () => {
       });
     }
   }
+
+  it("fails if strict where the guessed encoding is not plausible", async () => {
+    const cyrillic = Buffer.from("u:1,\xD0\xE0\xE4\xE8 \xCD\xE0\xF1\xE0\xE3\xE8,u:t", "latin1");
+    const options = { from: "csv", strict: true };
+    await assert.rejects(linksOf(cyrillic, options), /strict/);
+    const [link] = await linksOf(cyrillic, { ...options, encoding: "windows-1251" });
+    assert.equal(link.annotation, "Ради Насаги");
+  });
 
   it("agrees with csv-parse on well-formed rows", () => {
     const text = fc.string({ unit: fc.constantFrom(...'ab", ') });

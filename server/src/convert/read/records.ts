@@ -3,14 +3,18 @@ import { normalize, readToken } from "../../format/characters";
 import { sampled } from "../../format/dump";
 import type { Entry } from "../../format/entries";
 import { Head } from "../../format/head";
-import { overrideFields, type Field, type Header } from "../../format/header";
+import { overrideFields, PATTERN_FIELD, SIDES, type Field, type Header } from "../../format/header";
+import type { Tokens } from "../../format/link";
 import type { Pattern } from "../../format/pattern";
 import { lineStart } from "../../format/position";
-import { LinkLine } from "../../format/text/link-line";
+import { isHttpUrl } from "../../format/uri";
 import { isShortName, SEE_ALSO, uriOf } from "../../format/vocabulary";
 import type { Column } from "../cells";
 import type { ImportOptions, OpenDump } from "../job";
 import { Notes } from "../notes";
+import { gives, shorten } from "../tokens";
+import { remembering } from "../write/text";
+import { RecordLink } from "./record-link";
 import { Survey } from "./survey";
 
 export type LinkRecord = Partial<Record<Column, string>> & { line: number };
@@ -21,6 +25,10 @@ export interface RecordSource {
   fields?: Field[];
   /** Whether several relations are meant as one dump even if they share no namespace. */
   takesAnyRelations: boolean;
+  /** Whether the records have a say in RELATION and MESSAGE, which takes a pass through all. */
+  needsSurvey: boolean;
+  /** Whether to leave out a link whose address does not fit PREFIX or TARGET. */
+  mustFit?: boolean;
 }
 
 export async function dumpOfRecords(
@@ -30,9 +38,9 @@ export async function dumpOfRecords(
   const { relation = "", set = [] } = options;
   const wanted = isShortName(relation) ? uriOf(relation) : relation;
   const survey = new Survey(wanted);
-  for await (const records of source.open(new Notes())) {
+  for await (const records of source.needsSurvey || wanted ? source.open(new Notes()) : []) {
     for (const record of records)
-      if (record.source) survey.add(relationOf(record), normalize(record.annotation ?? ""));
+      if (record.source) survey.add(relationOf(record), record.annotation ?? "");
   }
   const isRelationSet = set.some((field) => field.name === "RELATION");
   const found = [
@@ -41,35 +49,41 @@ export async function dumpOfRecords(
   ];
   const fields = overrideFields(overrideFields(source.fields ?? [], found), set);
   const head = new Head([], lineStart(0), { set: fields });
+  const mustFit = source.mustFit || options.earlierTargets !== undefined;
 
   async function* entries(notes: Notes): AsyncGenerator<Entry[]> {
     for await (const records of source.open(notes)) {
-      yield records.flatMap((record) => {
-        if (wanted === "" || relationOf(record) === wanted)
-          return entryOf(record, head.header, notes);
-        notes.skip("link", "its relation is not the chosen one", record.line);
-        return [];
-      });
+      const batch: Entry[] = [];
+      for (const record of records) {
+        if (wanted !== "" && relationOf(record) !== wanted) {
+          notes.skip("link", "its relation is not the chosen one", record.line);
+          continue;
+        }
+        const tokens = tokensOf(record, head.header, notes);
+        const misfit =
+          mustFit && SIDES.find((side) => isMisfit(tokens[side], head.header.patternOf(side)));
+        if (misfit)
+          notes.leaveOut("link", `its address does not fit ${PATTERN_FIELD[misfit]}`, record.line);
+        else batch.push(new RecordLink(tokens, record.line, head.header));
+      }
+      yield batch;
     }
   }
   return async (notes) => ({ head, ...(await sampled(entries(notes))) });
 }
 
+const relationIn = remembering((cell) => normalize(cell) || SEE_ALSO);
+
 function relationOf(record: LinkRecord): string {
-  return normalize(record.relation ?? "") || SEE_ALSO;
+  return relationIn(record.relation ?? "");
 }
 
-/** The record as the link line that stands for it. */
-function entryOf(record: LinkRecord, header: Header, notes: Notes): Entry {
-  const text = (value = ""): string => {
-    if (value.includes("|"))
-      notes.change("text", "a token cannot hold a bar, so it became %7C", record.line);
-    return readToken(value);
-  };
+function tokensOf(record: LinkRecord, header: Header, notes: Notes): Tokens {
   const source = shorten(readToken(record.source), header.prefix);
   const given = readToken(record.target);
-  const target = given === header.target.expand(source) ? "" : shorten(given, header.target);
-  const own = normalize(record.annotation ?? "") === header.message ? "" : text(record.annotation);
+  const target = gives(header.target, source, given) ? "" : shorten(given, header.target);
+  const isMessage = header.message !== "" && normalize(record.annotation ?? "") === header.message;
+  const own = isMessage ? "" : textToken(record.annotation, record.line, notes);
   if (header.relationPattern && record.relation !== undefined && own !== "") {
     notes.leaveOut(
       "annotation",
@@ -81,13 +95,20 @@ function entryOf(record: LinkRecord, header: Header, notes: Notes): Entry {
     header.relationPattern && record.relation !== undefined
       ? shorten(relationOf(record), header.relationPattern)
       : own;
-  const description = text(record.description);
-  const tokens =
-    description === "" ? [source, annotation, target] : [source, annotation, description, target];
-  return new LinkLine(tokens.join("|"), record.line, 0, header, "2012");
+  return {
+    source,
+    annotation,
+    target,
+    description: textToken(record.description, record.line, notes),
+  };
 }
 
-/** A full identifier loses the pattern's text. Anything else is taken as a token already. */
-function shorten(value: string, pattern: Pattern): string {
-  return pattern.isDefault ? value : (pattern.tokenOf(value) ?? value);
+function textToken(value: string | undefined, line: number, notes: Notes): string {
+  if (value?.includes("|"))
+    notes.change("text", "a token cannot hold a bar, so it became %7C", line);
+  return readToken(value);
+}
+
+function isMisfit(token: string, pattern: Pattern): boolean {
+  return !pattern.isDefault && isHttpUrl(token);
 }
