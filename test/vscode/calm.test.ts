@@ -62,18 +62,16 @@ describe("the editor with its defaults", () => {
   afterEach(async function () {
     if (this.currentTest.state === "failed") await look(`failed ${this.currentTest.title}`);
     await press("Escape");
+    await workbench.command("Notifications: Clear All Notifications");
     await workbench.command("View: Revert and Close Editor");
     await workbench.command("View: Close All Editors");
-    await workbench.command("Notifications: Clear All Notifications");
   });
   after(() => workbench?.close());
 
   it("underlines only problems, and has Quick Fix in sight in their hover", async () => {
     await open("mistakes.txt");
     await look("squiggles");
-    const hover = await workbench.hover(
-      workbench.editorOf("mistakes.txt").getByText("lderlin").first(),
-    );
+    const hover = await workbench.hover(page.locator(".squiggly-warning").last());
     await hover.getByText("Target:").waitFor();
     const fix = hover.getByText("Quick Fix");
     await fix.waitFor();
@@ -125,10 +123,14 @@ describe("the editor with its defaults", () => {
   it("leads through a new file by Tab, and saves it under a free name", async () => {
     await workbench.command("BEACON: New file");
     await workbench.editorOf("beacon-2.txt").getByText("#CONTACT").waitFor();
+    await type("https://example.org/");
+    await press("Control+Space");
+    await suggestions().waitFor();
     await press("Tab");
     await type("https://example.com/{");
     await suggestions().waitFor();
     await type("ID}");
+    await suggestions().waitFor({ state: "hidden" });
     for (const value of ["Letters", "Archive", "a@example.org"]) {
       await press("Tab");
       await type(value);
@@ -138,6 +140,14 @@ describe("the editor with its defaults", () => {
       await saved("beacon-2.txt"),
       /com\/\{ID\}\n#NAME: Letters\n#INSTITUTION: Archive\n#CONTACT: a@example.org\n/,
     );
+  });
+
+  it("converts a new file before it is saved", async () => {
+    await workbench.command("BEACON: New file");
+    await status("BEACON: 0 links");
+    await workbench.command("BEACON: Convert to Turtle");
+    await page.locator(".editor-instance").getByText("@prefix").first().waitFor();
+    await workbench.command("View: Revert and Close Editor");
   });
 
   it("lists the most needed fields first, with their meaning", async () => {
@@ -170,15 +180,6 @@ describe("the editor with its defaults", () => {
     await look("preview");
   });
 
-  it("offers to check a dump that is too large for extensions", async () => {
-    await workbench.explorerItem("huge.txt").dblclick();
-    const offer = toast("huge.txt is too large");
-    await offer.waitFor({ timeout: 90_000 });
-    await look("large");
-    await offer.getByRole("button", { name: "Check" }).click();
-    await toast("52,999 warnings in huge.txt").waitFor({ timeout: 90_000 });
-  });
-
   it("has a walkthrough whose buttons work on the dump beside it", async () => {
     await workbench.command("Welcome: Open Walkthrough...");
     await workbench.pick("Get started with BEACON");
@@ -191,5 +192,14 @@ describe("the editor with its defaults", () => {
     await page.locator(".getting-started-step .monaco-button", { hasText: "Fix all" }).click();
     await toast("the dump has no problems").waitFor();
     await look("walkthrough-mend");
+  });
+
+  it("offers to check a dump that is too large for extensions", async () => {
+    await workbench.explorerItem("huge.txt").dblclick();
+    const offer = toast("huge.txt is too large");
+    await offer.waitFor({ timeout: 90_000 });
+    await look("large");
+    await offer.getByRole("button", { name: "Check" }).click();
+    await toast("52,999 warnings in huge.txt").waitFor({ timeout: 90_000 });
   });
 });

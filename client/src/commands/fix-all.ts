@@ -50,7 +50,7 @@ function itemOf(left: Mending["left"][number]): QuickPickItem & { left: typeof l
     label: left.fix ? `$(wrench) Fix all: ${left.code}` : `$(eye) Show the first: ${left.code}`,
     description: count(left.count, "problem"),
     // In a list, `$(name)` would become an icon.
-    detail: [left.message, left.fix].filter(Boolean).join(" → ").replaceAll("$(", "\\$("),
+    detail: [left.fix, left.message].filter(Boolean).join(" · ").replaceAll("$(", "\\$("),
     left,
   };
 }

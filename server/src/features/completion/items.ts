@@ -36,8 +36,10 @@ export function valueItems(
     ...(begun === "" ? valuesFor(field, now) : []).map((value) =>
       item(value, cursor.around(typed.length, rest.length)),
     ),
-    ...(takesPlaceholder ? PLACEHOLDERS : []).map((value) =>
-      item(value, cursor.around(begun.length, closing)),
-    ),
+    ...(takesPlaceholder ? PLACEHOLDERS : []).map((value) => ({
+      ...item(value, cursor.around(begun.length, closing)),
+      // The list must close once the brace does, or it would swallow the next Enter.
+      filterText: value.label.slice(0, -1),
+    })),
   ];
 }
