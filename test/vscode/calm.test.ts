@@ -68,6 +68,19 @@ describe("the editor with its defaults", () => {
   });
   after(() => workbench?.close());
 
+  // First, as such a file alone must wake the extension.
+  it("offers to check a dump that is too large for extensions", async () => {
+    await workbench.explorerItem("huge.txt").dblclick();
+    await page.getByRole("button", { name: "Open Anyway" }).click();
+    const offer = toast("huge.txt is too large");
+    await offer.waitFor({ timeout: 90_000 });
+    await look("large");
+    await offer.getByRole("button", { name: "Check" }).click();
+    await toast("52,999 warnings in huge.txt").waitFor({ timeout: 90_000 });
+    await page.locator(".markers-panel").getByText("huge.txt").first().waitFor();
+    await workbench.command("View: Toggle Panel Visibility");
+  });
+
   it("underlines only problems, and has Quick Fix in sight in their hover", async () => {
     await open("mistakes.txt");
     await look("squiggles");
@@ -190,16 +203,7 @@ describe("the editor with its defaults", () => {
     await status("BEACON: 0 links");
     await page.getByText("Mend the problems").click();
     await page.locator(".getting-started-step .monaco-button", { hasText: "Fix all" }).click();
-    await toast("the dump has no problems").waitFor();
+    await toast("Nothing was mended").waitFor();
     await look("walkthrough-mend");
-  });
-
-  it("offers to check a dump that is too large for extensions", async () => {
-    await workbench.explorerItem("huge.txt").dblclick();
-    const offer = toast("huge.txt is too large");
-    await offer.waitFor({ timeout: 90_000 });
-    await look("large");
-    await offer.getByRole("button", { name: "Check" }).click();
-    await toast("52,999 warnings in huge.txt").waitFor({ timeout: 90_000 });
   });
 });
