@@ -18,12 +18,15 @@ const settings = {
 
 const scenes: Record<string, (workbench: Workbench) => Promise<void>> = {
   async diagnostics(workbench) {
-    await open(workbench, "mistakes.txt", 480);
+    await open(workbench, "mistakes.txt", 510);
     // The last warning but one: its hover covers little of the file.
     const warnings = workbench.page.locator(".squiggly-warning");
     await warnings.first().waitFor();
     await workbench.hover(warnings.nth((await warnings.count()) - 2));
-    await workbench.page.locator(".monaco-hover").getByText("Quick Fix").waitFor();
+    await workbench.page
+      .locator(".monaco-hover")
+      .getByRole("button", { name: "Quick Fix" })
+      .waitFor();
   },
 
   async preview(workbench) {

@@ -86,7 +86,7 @@ describe("the editor with its defaults", () => {
     await look("squiggles");
     const hover = await workbench.hover(page.locator(".squiggly-warning").last());
     await hover.getByText("Target:").waitFor();
-    const fix = hover.getByText("Quick Fix");
+    const fix = hover.getByRole("button", { name: "Quick Fix" });
     await fix.waitFor();
     const [outer, inner] = [await hover.boundingBox(), await fix.boundingBox()];
     assert.ok(inner.y + inner.height <= outer.y + outer.height);
