@@ -13,7 +13,8 @@ import {
 } from "./editor";
 import { equal, lacks } from "./expect";
 
-const DAILY = HEADER.replace("\n\n", "\n#UPDATE: Daily\n\n");
+const SOUND = `${HEADER}zoe\n`;
+const DAILY = SOUND.replace("\n\n", "\n#UPDATE: Daily\n\n");
 
 describe("diagnostics", () => {
   it("mark the exact characters", async () => {
@@ -34,7 +35,7 @@ describe("diagnostics", () => {
   it("are counted with the links", async () => {
     const { document } = await openDump(`${DAILY}alice\nbob\n#NAME: Late\n`);
     const { links, errors, warnings } = await summaryOf(document);
-    equal({ links, errors, warnings }, { links: 2, errors: 1, warnings: 1 });
+    equal({ links, errors, warnings }, { links: 3, errors: 1, warnings: 1 });
   });
 
   it("are mended by a quick fix", async () => {
@@ -77,7 +78,7 @@ describe("Check", () => {
     const uris = [await create("a.txt", DAILY), await create("b.txt", DAILY)];
     await execute("beacon.check", uris[0], uris);
     for (const uri of uris) await expectCodes(uri, ["update-invalid"]);
-    await workspace.fs.writeFile(uris[0], new TextEncoder().encode(HEADER));
+    await workspace.fs.writeFile(uris[0], new TextEncoder().encode(SOUND));
     await workspace.fs.delete(uris[1]);
     for (const uri of uris) await expectCodes(uri, []);
   });
