@@ -1,7 +1,8 @@
-/** Rewrites the copies of the tables: parts of package.json, and docs/rules.md. A test checks that they are current. */
+/** Rewrites the copies of the tables: parts of package.json, the schema of .beaconrc.json, and docs/rules.md. A test checks that they are current. */
 import { readFileSync, writeFileSync } from "node:fs";
 import { format } from "prettier";
 import { FORMATS } from "../server/src/convert/formats";
+import { CONVERT_KEYS } from "../server/src/jobs/settings";
 import { SEVERITY_CHOICES, type Example, type Rule } from "../server/src/rules/rule";
 import { RULES } from "../server/src/rules/table";
 
@@ -21,10 +22,18 @@ interface Manifest {
 const CONVERT_TO = "beacon.convertTo.";
 
 export async function generatedFiles(): Promise<Record<string, string>> {
-  return { "package.json": await manifest(), "docs/rules.md": rulesPage() };
+  const parsed = manifest();
+  return {
+    "package.json": await format(JSON.stringify(parsed), { parser: "json-stringify" }),
+    "schema/beaconrc.json": await format(JSON.stringify(configurationSchema(parsed)), {
+      parser: "json",
+      printWidth: 100,
+    }),
+    "docs/rules.md": rulesPage(),
+  };
 }
 
-async function manifest(): Promise<string> {
+function manifest(): Manifest {
   const parsed = JSON.parse(readFileSync("package.json", "utf8")) as Manifest;
   const { contributes } = parsed;
   const { menus } = contributes;
@@ -42,7 +51,29 @@ async function manifest(): Promise<string> {
       { enum: SEVERITY_CHOICES, markdownDescription: `${doc.when} Default: ${severity}.` },
     ]),
   );
-  return format(JSON.stringify(parsed), { parser: "json-stringify" });
+  return parsed;
+}
+
+/** `.beaconrc.json` has the keys of the settings. */
+function configurationSchema({ contributes }: Manifest): object {
+  const settings: Record<string, object> = contributes.configuration.properties;
+  const closed = (properties: object): object => ({
+    type: "object",
+    additionalProperties: false,
+    properties,
+  });
+  const convert = Object.keys(CONVERT_KEYS).map(
+    (key) => [key, settings[`beacon.convert.${key}`]] as const,
+  );
+  return {
+    $schema: "http://json-schema.org/draft-07/schema#",
+    ...closed({
+      $schema: { type: "string" },
+      rules: settings["beacon.rules"],
+      dialect: settings["beacon.dialect"],
+      convert: closed(Object.fromEntries(convert)),
+    }),
+  };
 }
 
 function withFormats(items: Item[], rest: (title: string, index: number) => Item): Item[] {

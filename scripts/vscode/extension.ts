@@ -6,6 +6,7 @@ import { scratchFolder } from "./scratch";
 
 const FILES = [
   "dist/beacon.js",
+  "dist/libraries",
   "dist/extension.js",
   "dist/preview.js",
   "dist/web/extension.js",
@@ -13,6 +14,7 @@ const FILES = [
   "dist/LICENSES.txt",
   "syntaxes/beacon.tmLanguage.json",
   "language-configuration.json",
+  "schema/beaconrc.json",
   "images/icon.png",
   "images/diagnostics.png",
   "images/walkthrough/import.svg",
@@ -26,7 +28,7 @@ const NPM_ONLY = ["bin", "types", "exports", "scripts", "devDependencies"];
 /** Copies the built extension to a folder of its own: `files` in package.json belongs to npm. */
 export function stageExtension(): string {
   const folder = scratchFolder();
-  for (const file of FILES) cpSync(file, join(folder, file));
+  for (const file of FILES) cpSync(file, join(folder, file), { recursive: true });
   const entries = Object.entries({ ...manifest, files: FILES });
   const staged = Object.fromEntries(entries.filter(([key]) => !NPM_ONLY.includes(key)));
   writeFileSync(join(folder, "package.json"), JSON.stringify(staged, null, 2));

@@ -79,7 +79,8 @@ describe("completion", () => {
   });
 
   it("offers a whole header in an empty file", async () => {
-    assert.deepEqual(await codesOf(itemsAt("$0")[0].textEdit.newText), []);
+    const codes = await codesOf(itemsAt("$0")[0].textEdit.newText);
+    assert.deepEqual([...new Set(codes)], ["template-unfilled", "no-links"]);
     assert.match(
       itemsAt("#$0", true)[0].textEdit.newText,
       /#PREFIX: \$\{1:https:\/\/d-nb\.info\/gnd\/\{ID\\\}\}/,

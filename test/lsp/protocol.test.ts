@@ -9,7 +9,7 @@ import { startServer, withLiterals } from "../support/server";
 
 const uri = "file:///nowhere/a.txt";
 const textDocument = { uri };
-const WARNED = withFields("#UPDATE: Daily");
+const WARNED = withFields("#UPDATE: Daily", "", "u:a");
 const LONG = withLinks(times(300_000, String).join("\n"), "0");
 const APPLIES = { workspace: { applyEdit: true } };
 const RESOLVES = withLiterals({}, { resolveSupport: { properties: ["edit"] } });

@@ -9,7 +9,7 @@ import { startServer, withLiterals } from "../support/server";
 
 const uri = "file:///nowhere/a.txt";
 const textDocument = { uri };
-const WARNED = withFields("#UPDATE: Daily");
+const WARNED = withFields("#UPDATE: Daily", "", "u:a");
 const codes = (diagnostics) => diagnostics.map(({ code }) => code);
 
 describe("the language server", () => {
@@ -23,7 +23,7 @@ describe("the language server", () => {
 
   it("follows edits, with no workspace, settings or capabilities", async () => {
     server = await startServer();
-    await server.open(uri, "#FORMAT: BEACON\r#NAME: 😀\r\n#UPDATE: Daily\n");
+    await server.open(uri, "#FORMAT: BEACON\r#NAME: 😀\r\n#UPDATE: Daily\nu:a\n");
     assert.deepEqual((await server.diagnostics(uri, 1))[0].range, rangeOf(2, 9, 2, 14));
     await server.change(uri, 2, rangeOf(1, 9, 2, 10), "\n#UPDATE: d");
     assert.deepEqual(await server.diagnostics(uri, 2), []);
@@ -58,7 +58,7 @@ describe("the language server", () => {
 
   it("leaves other XML alone until its root is <beacon>", async () => {
     server = await startServer();
-    await server.open(uri, "<other/>", "xml");
+    await server.open(uri, '<other><link source="u:a"/></beacon>', "xml");
     assert.equal(await actions(), null);
     await server.change(uri, 2, rangeOf(0, 1, 0, 6), "beacon");
     assert.deepEqual(codes(await server.diagnostics(uri)), ["xml-namespace"]);

@@ -21,10 +21,10 @@ const openXml = (marked) => openDump(marked, "dump.xml");
 
 describe("BEACON XML", () => {
   it("stays XML, and gets diagnostics and fixes", async () => {
-    const { document, uri } = await openXml(xmlDump("", 'update="Daily"'));
+    const { document, uri } = await openXml(xmlDump('<link source="a"/>', 'update="Daily"'));
     await expectCodes(uri, ["update-invalid"]);
     await runAction(document, "quickfix", /daily/);
-    await expectText(document, xmlDump("", 'update="daily"'));
+    await expectText(document, xmlDump('<link source="a"/>', 'update="daily"'));
     equal(document.languageId, "xml");
   });
 
