@@ -1,5 +1,5 @@
 /** Reads and writes for the server where it has no disk. No `files.*` setting touches these bytes. */
-import { Uri, workspace } from "vscode";
+import { FileType, Uri, workspace } from "vscode";
 import type { BaseLanguageClient } from "vscode-languageclient";
 import type { FileRequests } from "../../server/src/lsp/extensions";
 
@@ -17,6 +17,11 @@ const HANDLERS: FileRequests = {
   async "beacon/stampFile"({ uri }) {
     const { size, mtime } = await workspace.fs.stat(Uri.parse(uri));
     return `${size} ${mtime}`;
+  },
+  async "beacon/listFolder"({ uri }) {
+    return (await workspace.fs.readDirectory(Uri.parse(uri)))
+      .filter(([, type]) => type === FileType.Directory || type & FileType.File)
+      .map(([name, type]) => ({ name, isFolder: type === FileType.Directory }));
   },
   async "beacon/writeFile"({ uri, text, overwrite }) {
     if (!overwrite && (await HANDLERS["beacon/stampFile"]({ uri }).catch(() => false)))

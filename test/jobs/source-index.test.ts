@@ -30,10 +30,10 @@ describe("the index of sources", () => {
       inputOf('<beacon name="A">\n  <link source="http://d-nb.info/gnd/1"/></beacon>'),
     );
     assert.deepEqual(index.placesOf(`${GND}1`), [
-      { file: "a", label: "A", line: 1, column: 2 },
-      { file: "b", label: "B", line: 4, column: 0 },
-      { file: "b", label: "B", line: 6, column: 0 },
-      { file: "b", label: "C", line: 11, column: 0 },
+      { file: "a", label: "A", line: 1, column: 16, length: 22 },
+      { file: "b", label: "B", line: 4, column: 0, length: 1 },
+      { file: "b", label: "B", line: 6, column: 0, length: 1 },
+      { file: "b", label: "C", line: 11, column: 0, length: 1 },
     ]);
     assert.deepEqual(index.labelsOf(`${GND}1`, "a"), ["B", "C"]);
     assert.deepEqual(places(index, 3), []);

@@ -14,6 +14,7 @@ export const withLiterals = (capabilities = {}, codeAction = {}) => ({
 export async function startServer({
   capabilities = {},
   initializationOptions,
+  rootUri = null,
   answers = {},
   initializes = true,
   env = {},
@@ -39,7 +40,7 @@ export async function startServer({
   });
   connection.listen();
   const initialize = async () => {
-    const params = { processId: null, rootUri: null, capabilities, initializationOptions };
+    const params = { processId: null, rootUri, capabilities, initializationOptions };
     const result = await connection.sendRequest("initialize", params);
     await connection.sendNotification("initialized", {});
     return result;

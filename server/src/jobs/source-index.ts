@@ -1,25 +1,29 @@
-/** Which dumps and lines have a source. It keeps 16 bytes a link, and of all text only the labels. */
+/** Which dumps and lines have a source. It keeps 20 bytes a link, and of all text only the labels. */
 import { Refusal } from "../basics/refusal";
 import { count } from "../basics/wording";
 import type { Input } from "../bytes/input";
+import { AUTHORITIES, identify } from "../format/authorities";
 import { linksOf } from "../format/comparison";
 import type { ReadOptions } from "../format/dump";
 import type { LinkEntry } from "../format/entries";
 import { fingerprintOf, FullFingerprinter } from "../format/fingerprint";
 import type { Link } from "../format/link";
+import { Piece } from "../format/piece";
+import type { Range } from "../format/position";
 import { labelOf } from "./links";
 import { partsOf } from "./parts";
 
-/** They take 160 MB. */
+/** They take 200 MB. */
 export const MAX_INDEXED_LINKS = 10_000_000;
 
-/** Where a link's line or element starts, counted from 0. */
+/** Where a link's source token stands, counted from 0. */
 export interface Place {
   /** The key under which the file was added. */
   file: string;
   label: string;
   line: number;
   column: number;
+  length: number;
 }
 
 /**
@@ -33,6 +37,7 @@ interface Block {
   secondWords: Int32Array;
   lines: Int32Array;
   columns: Int32Array;
+  lengths: Int32Array;
 }
 
 export class SourceIndex {
@@ -83,23 +88,26 @@ export class SourceIndex {
 
   /** The places of a full source identifier, by file and then by line. */
   placesOf(source: string): Place[] {
-    const [first, second] = fingerprintOf(source);
-    const places: Place[] = [];
-    for (const [file, { blocks }] of this.files) {
-      for (const { label, firstWords, secondWords, lines, columns } of blocks) {
-        for (let index = -1; (index = firstWords.indexOf(first!, index + 1)) >= 0;) {
-          if (secondWords[index] === second)
-            places.push({ file, label, line: lines[index]!, column: columns[index]! });
-        }
-      }
-    }
-    return places.sort((a, b) => (a.file < b.file ? -1 : Number(a.file > b.file)));
+    return spellingsOf(source)
+      .flatMap((spelling) => [...this.find(fingerprintOf(spelling))])
+      .sort((a, b) => (a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1));
   }
 
   /** The distinct labels of the dumps that have this source, but for those in one file. */
   labelsOf(source: string, exceptFile?: string): string[] {
     const places = this.placesOf(source).filter(({ file }) => file !== exceptFile);
     return [...new Set(places.map(({ label }) => label))];
+  }
+
+  private *find([first, second]: Int32Array): Generator<Place> {
+    for (const [file, { blocks }] of this.files) {
+      for (const { label, firstWords, secondWords, lines, columns, lengths } of blocks) {
+        for (let at = -1; (at = firstWords.indexOf(first!, at + 1)) >= 0;) {
+          if (secondWords[at] === second)
+            yield { file, label, line: lines[at]!, column: columns[at]!, length: lengths[at]! };
+        }
+      }
+    }
   }
 
   private refuseExcess(file: string, links: number): void {
@@ -110,6 +118,15 @@ export class SourceIndex {
       "limit-exceeded",
     );
   }
+}
+
+/** Many dumps lack their PREFIX. An identifier that gives its authority away is the same without one. */
+function spellingsOf(source: string): string[] {
+  const known = identify(source);
+  if (known?.authority.isDistinctive && source.endsWith(`/${known.id}`))
+    return known.authority.judge?.(known.id) === "valid" ? [source, known.id] : [source];
+  const owners = AUTHORITIES.filter((one) => one.isDistinctive && one.judge?.(source) === "valid");
+  return [source, ...owners.map(({ prefix }) => prefix + source)];
 }
 
 async function* blocksOf(input: Input, options: ReadOptions): AsyncGenerator<Block> {
@@ -128,11 +145,17 @@ async function* blocksOf(input: Input, options: ReadOptions): AsyncGenerator<Blo
 function blockOf(links: Link<LinkEntry>[], fingerprints: Int32Array, label: string): Block {
   const column = (valueAt: (index: number) => number): Int32Array =>
     new Int32Array(links.length).map((_, index) => valueAt(index));
+  const ranges = links.map(({ tokens }) => sourceRangeOf(tokens));
   return {
     label,
     firstWords: column((index) => fingerprints[4 * index]!),
     secondWords: column((index) => fingerprints[4 * index + 1]!),
-    lines: column((index) => links[index]!.tokens.line),
-    columns: column((index) => links[index]!.tokens.column),
+    lines: column((index) => ranges[index]!.start.line),
+    columns: column((index) => ranges[index]!.start.character),
+    lengths: column((index) => Math.max(0, ranges[index]!.end.character - ranges[index]!.start.character)),
   };
+}
+
+export function sourceRangeOf(link: LinkEntry): Range {
+  return (link.piece("source") ?? new Piece(link)).range;
 }

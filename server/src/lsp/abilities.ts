@@ -15,6 +15,8 @@ export interface Abilities {
   showsDocuments: boolean;
   givesSettings: boolean;
   registersForSettings: boolean;
+  watchesFiles: boolean;
+  tellsOfFolders: boolean;
   refreshesHints: boolean;
   refreshesTokens: boolean;
   asksForTokenRanges: boolean;
@@ -48,6 +50,8 @@ export function abilitiesOf({
     showsDocuments: window?.showDocument?.support === true,
     givesSettings: workspace?.configuration === true,
     registersForSettings: workspace?.didChangeConfiguration?.dynamicRegistration === true,
+    watchesFiles: workspace?.didChangeWatchedFiles?.dynamicRegistration === true,
+    tellsOfFolders: workspace?.workspaceFolders === true,
     refreshesHints: workspace?.inlayHint?.refreshSupport === true,
     asksForTokenRanges: Boolean(textDocument?.semanticTokens?.requests?.range),
     refreshesTokens: workspace?.semanticTokens?.refreshSupport === true,

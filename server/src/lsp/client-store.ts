@@ -34,6 +34,7 @@ export function clientStore(connection: Connection): Store {
       return { name: fileNameOf(uri), isRepeatable: true, open: () => unpacked(read()) };
     },
     stamp: (uri) => ask("beacon/stampFile", { uri }),
+    list: (uri) => ask("beacon/listFolder", { uri }),
     create: (uri, text) => write(uri, text, false),
     replace: (uri, text) => write(uri, text, true),
   };

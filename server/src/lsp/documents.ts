@@ -35,6 +35,10 @@ export class Documents {
     return open?.isDump ? open : undefined;
   }
 
+  get dumps(): OpenDump[] {
+    return [...this.open.values()].filter((open) => open.isDump);
+  }
+
   required(uri: string): OpenDump {
     const open = this.dump(uri);
     if (!open) throw new Refusal("This is not an open link dump.");

@@ -3,13 +3,15 @@ import type { Connection } from "vscode-languageserver";
 import { Refusal } from "../basics/refusal";
 import type { Input } from "../bytes/input";
 import { clientStore } from "./client-store";
-import type { Host, Store, Text } from "./host";
+import type { Host, Listed, Store, Text } from "./host";
 
 const WATCH_MS = 1000;
 
 export class Files {
   /** Whether the client reaches files for the server. */
   hasClient = false;
+  /** The folders of the workspace. */
+  folders: string[] = [];
   private readonly client: Store;
   private readonly watches = new Set<() => void>();
 
@@ -29,6 +31,13 @@ export class Files {
   async stamp(uri: string): Promise<string | undefined> {
     return this.storeOf(uri)
       ?.stamp(uri)
+      .catch(() => undefined);
+  }
+
+  /** Undefined for what is no folder or cannot be reached. */
+  async list(uri: string): Promise<Listed[] | undefined> {
+    return this.storeOf(uri)
+      ?.list(uri)
       .catch(() => undefined);
   }
 

@@ -8,12 +8,24 @@ import { SavedFile } from "./saved-file";
 import type { Session } from "./session";
 import type { Task } from "./task";
 
+export type Pausing = Pick<Task, "pause" | "isDue">;
+
+/** For one of several inputs, whose share is only a part of the task's. */
+export function portionOf(task: Pausing, index: number, count: number): Pausing {
+  return {
+    pause: (share = 0) => task.pause((index + share) / count),
+    get isDue() {
+      return task.isDue;
+    },
+  };
+}
+
 /** The open document, else `text`, else the file. Text that the editor has misread is never used. */
 export async function inputFor(
   { files }: Session,
   documents: Documents,
   { uri, text }: { uri: string; text?: string },
-  task: Task,
+  task: Pausing,
 ): Promise<Input> {
   const open = documents.get(uri);
   const shown = open?.document ?? (text === undefined ? undefined : { text: new TextBuffer(text) });
@@ -26,7 +38,7 @@ export async function inputFor(
   return files.read(uri, (share) => task.pause(share));
 }
 
-function textInput(uri: string, chunks: readonly string[], task: Task): Input {
+function textInput(uri: string, chunks: readonly string[], task: Pausing): Input {
   async function* open(): AsyncGenerator<Chunk> {
     for (const [index, chunk] of chunks.entries()) {
       if (task.isDue) await task.pause(index / chunks.length);

@@ -27,6 +27,8 @@ export interface Review {
   tally: Tally;
 }
 
+let checksBegun = 0;
+
 /** A document that the client has opened. It keeps its diagnostics up to date. */
 export class OpenDump {
   readonly uri: string;
@@ -38,6 +40,8 @@ export class OpenDump {
   focusLine = 0;
   /** Counts the changes of text and settings. Work on an earlier revision is stale. */
   revision = 0;
+  /** Like a file's stamp. Unlike `revision`, it does not repeat when the document is opened again. */
+  stamp = "";
   private version: number;
   private readonly isXmlLanguage: boolean;
   private readonly analysis: DocumentCheck;
@@ -91,6 +95,7 @@ export class OpenDump {
     const { session, document } = this;
     if (this.isClosed) return;
     this.revision++;
+    this.stamp = `open ${++checksBegun}`;
     if (document.dialect !== session.settings.dialect) document.dialect = session.settings.dialect;
     if (!this.isDump) return this.forget();
     this.checking = this.reviewed().then((review) => {

@@ -1,17 +1,21 @@
 /** Hands each request about a document to its feature. */
 import type { CancellationToken, TextDocumentIdentifier, TextEdit } from "vscode-languageserver";
 import { Refusal } from "../basics/refusal";
+import { withAlsoIn } from "../features/also-in";
 import { completion } from "../features/completion";
 import { documentLinks } from "../features/document-links";
 import { format } from "../jobs/format";
 import { hover } from "../features/hover";
 import { inlayHints } from "../features/inlay-hints";
 import { documentSymbols, foldingRanges } from "../features/outline";
-import { highlights, references } from "../features/references";
+import { highlights, references, sideAt, sourceAt } from "../features/references";
 import { semanticTokens } from "../features/semantic-tokens";
 import { WINDOW_LINES, windowAround } from "../features/tokens";
 import { merged } from "../format/editing/draft";
 import type { Range } from "../format/position";
+import { DumpFinder } from "./across/finder";
+import { findSymbols } from "./across/symbols";
+import { WorkspaceIndex } from "./across/workspace-index";
 import type { Documents } from "./documents";
 import { fileNameOf } from "./names";
 import type { OpenDump } from "./open-dump";
@@ -19,6 +23,8 @@ import type { Session } from "./session";
 
 export function provideFeatures(session: Session, documents: Documents): void {
   const { connection } = session;
+  const finder = new DumpFinder(session, documents);
+  const index = new WorkspaceIndex(session, documents, finder);
 
   /** Answers null for what is not an open dump. */
   function forDump<Params extends { textDocument: TextDocumentIdentifier }, Answer>(
@@ -47,9 +53,12 @@ export function provideFeatures(session: Session, documents: Documents): void {
   }
 
   connection.onHover(
-    forDump(({ document }, { position }) =>
-      hover(document, position, session.abilities.markup, session.settings),
-    ),
+    forDump(({ document, uri }, { position }) => {
+      const { markup } = session.abilities;
+      const shown = hover(document, position, markup, session.settings);
+      const source = sourceAt(document, position);
+      return shown && source ? withAlsoIn(shown, index.labelsNow(source, uri), markup) : shown;
+    }),
   );
   connection.onCompletion(
     forDump(({ document }, { position }) =>
@@ -78,12 +87,17 @@ export function provideFeatures(session: Session, documents: Documents): void {
 
   connection.onReferences(
     forDump(async (open, { position }, token) => {
-      const ranges = await open.run(
-        { title: "Finding links", token },
-        references(open.document, position),
-      );
-      return ranges?.map((range) => ({ uri: open.uri, range }));
+      const { document, uri } = open;
+      const source = sideAt(document, position) === "source" && sourceAt(document, position);
+      const [ranges, elsewhere] = await Promise.all([
+        open.run({ title: "Finding links", token }, references(document, position)),
+        source ? index.locationsOf(source, uri, token) : [],
+      ]);
+      return ranges && elsewhere && [...ranges.map((range) => ({ uri, range })), ...elsewhere];
     }),
+  );
+  connection.onWorkspaceSymbol(({ query }, token) =>
+    findSymbols(session, documents, finder, query, token),
   );
   connection.onDocumentSymbol(
     forDump(async (open) => {

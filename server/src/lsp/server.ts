@@ -32,6 +32,8 @@ const CAPABILITIES: ServerCapabilities = {
   documentSymbolProvider: true,
   foldingRangeProvider: true,
   referencesProvider: true,
+  workspaceSymbolProvider: true,
+  workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
   documentHighlightProvider: true,
   documentFormattingProvider: true,
   documentRangeFormattingProvider: true,
@@ -46,7 +48,8 @@ export function serve(connect: Connect, host: Host): void {
   const commands = provideCommands(session, documents);
   const given: { initial?: unknown; pushed?: unknown; pulled?: unknown } = {};
 
-  connection.onInitialize(({ capabilities, initializationOptions }) => {
+  connection.onInitialize(({ capabilities, initializationOptions, workspaceFolders, rootUri }) => {
+    session.files.folders = workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []);
     session.abilities = abilitiesOf(capabilities);
     session.files.hasClient = session.abilities.reachesFiles;
     session.settings = settingsOf((given.initial = initializationOptions as unknown));
@@ -67,6 +70,12 @@ export function serve(connect: Connect, host: Host): void {
       session.inBackground(
         connection.client.register(DidChangeConfigurationNotification.type, { section: "beacon" }),
       );
+    }
+    if (session.abilities.tellsOfFolders) {
+      connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
+        const kept = session.files.folders.filter((one) => !removed.some(({ uri }) => uri === one));
+        session.files.folders = [...kept, ...added.map(({ uri }) => uri)];
+      });
     }
     session.inBackground((session.settingsUpdate = updateSettings()));
   });

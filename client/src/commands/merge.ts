@@ -1,0 +1,43 @@
+import { TabInputText, Uri, window, workspace } from "vscode";
+import { count } from "../../../server/src/basics/wording";
+import { findDocument, isDump } from "../documents";
+import type { Server } from "../server";
+import { FORMATS } from "./convert";
+import { choiceOf, dumpChoices } from "./workspace-dumps";
+
+/** Merges the explorer's selection. Where that is one file or none, the user picks the dumps. */
+export async function merge(server: Server, selection: unknown[]): Promise<void> {
+  const selected = selection.filter((item) => item instanceof Uri);
+  const uris = selected.length > 1 ? selected : await pickDumps(server, selected[0]);
+  const [uri, ...others] = uris.map(String);
+  if (!uri) return;
+  const unsaved = uris.find(hasEditsUnknownToServer);
+  if (unsaved) {
+    const name = workspace.asRelativePath(unsaved).replaceAll("](", "] (");
+    return void window.showWarningMessage(`Save ${name} first: it can only be merged from disk.`);
+  }
+  const placeHolder = `Merge ${count(uris.length, "file")} into which format?`;
+  const format = await window.showQuickPick(FORMATS, { placeHolder });
+  if (format) await server.run("beacon.server.merge", { uri, others, to: format.name });
+}
+
+async function pickDumps(server: Server, selected: Uri | undefined): Promise<Uri[]> {
+  const dumps = await dumpChoices(server);
+  const isSelected = (uri: Uri): boolean => uri.toString() === selected?.toString();
+  if (selected && !dumps.some(({ uri }) => isSelected(uri))) dumps.unshift(choiceOf(selected));
+  if (dumps.length === 0)
+    void window.showInformationMessage("Open a folder that holds the dumps to merge first.");
+  const choices = dumps.map((dump) => ({ ...dump, picked: isSelected(dump.uri) }));
+  const options = { placeHolder: "Merge which dumps?", canPickMany: true } as const;
+  const picked = dumps.length > 0 ? await window.showQuickPick(choices, options) : [];
+  return picked?.map(({ uri }) => uri) ?? [];
+}
+
+/** The server is told of the edits in dumps alone, and only up to the size that extensions get. */
+function hasEditsUnknownToServer(uri: Uri): boolean {
+  const document = findDocument(uri);
+  if (document) return document.isDirty && !isDump(document);
+  return window.tabGroups.all
+    .flatMap(({ tabs }) => tabs)
+    .some(({ input, isDirty }) => isDirty && input instanceof TabInputText && String(input.uri) === String(uri));
+}
