@@ -1,10 +1,11 @@
 /** The rows for `diff`, `lookup`, `merge` and the index of sources. */
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { formatNumber } from "../server/src/basics/wording";
 import { distinctLinks, gndNumber, linkLine, writeDump } from "./dumps";
+import { measureTyping } from "./editor";
 import type { IndexFigures } from "./index-memory";
 import { BEACON, peakMegabytes, seconds } from "./process";
 import { ratio, row } from "./table";
@@ -62,4 +63,25 @@ export async function measureAcross(folder: string, dump: string, lines: number)
   row("Memory of the index of sources", `${index.bytesPerLink.toFixed(0)} bytes a link`);
   row("Its longest slice of work", `${index.longestSliceMs.toFixed(0)} ms`);
   row("Finding a source in it", `${index.queryMs.toFixed(1)} ms`);
+  await measureWorkspace(folder);
+}
+
+export async function measureWorkspace(folder: string): Promise<void> {
+  const lines = 10_000;
+  // It starts with Goethe, whom published dumps have too.
+  const lineAt = (at: number): string => (at === 0 ? "118540238" : linkLine(at));
+  const typed = writeDump(join(folder, "typed.txt"), lines, lineAt);
+  const corpus = process.env.BEACON_CORPUS;
+  const workspace = corpus || join(folder, "workspace");
+  if (!corpus) {
+    mkdirSync(workspace);
+    for (let number = 0; number < 34; number++)
+      writeDump(join(workspace, `${number}.txt`), lines, lineAt);
+  }
+  const alone = await measureTyping(typed, lines);
+  const among = await measureTyping(typed, lines, workspace);
+  assert.ok(among.elsewhere > 0, "The workspace was not indexed.");
+  const dumps = corpus ? "published dumps" : "34 generated dumps";
+  ratio(`An edit with ${dumps} as the workspace, against none`, among.late, alone.late, "ms");
+  ratio("The same while they are being indexed", among.early, alone.early, "ms");
 }

@@ -1,7 +1,9 @@
 /** Measures the server as an editor meets it, over stdio. */
 import { readFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
 import {
   createMessageConnection,
+  type Location,
   type MessageConnection,
   type PublishDiagnosticsParams,
 } from "vscode-languageserver/node";
@@ -18,6 +20,7 @@ export interface EditorFigures {
 
 const uri = "file:///bench/dump.txt";
 const EDITS = 41;
+const FIRST_LINK_LINE = 5;
 
 class Client {
   private version = 1;
@@ -53,6 +56,14 @@ class Client {
     if (!answer) throw new Error(`There was no hover in line ${line}.`);
   }
 
+  async referencesElsewhere(line: number): Promise<number> {
+    const found = await this.connection.sendRequest<Location[]>("textDocument/references", {
+      textDocument: { uri },
+      position: { line, character: 0 },
+    });
+    return found.filter((location) => location.uri !== uri).length;
+  }
+
   /** Hovers again and again until the check is done, and gives the longest wait. */
   async longestHover(check: Promise<void>, line: number): Promise<number> {
     let isDone = false;
@@ -79,17 +90,7 @@ export async function measureEditor(path: string, lines: number): Promise<Editor
   const middle = lines / 2;
   const plain = await withServer(async (client) => {
     const open = await milliseconds(() => client.open(text));
-    const edits = [];
-    // Every other edit adds a line, which moves all findings below it.
-    for (let index = 0; index < EDITS; index++) {
-      const line = Math.floor((lines * (index + 1)) / (EDITS + 2));
-      edits.push(
-        await milliseconds(() =>
-          Promise.all([client.insert(line, 0, index % 2 ? "1" : "1\n"), client.hover(line)]),
-        ),
-      );
-    }
-    return { open, edit: edits.sort((a, b) => a - b)[EDITS >> 1] ?? NaN };
+    return { open, edit: await medianEdit(client, lines) };
   });
   const hovering = await withServer(async (client) => {
     const opened = client.open(text);
@@ -105,13 +106,43 @@ export async function measureEditor(path: string, lines: number): Promise<Editor
   return { ...hovering, ...plain };
 }
 
+/** The time of an edit while the workspace is indexed, which the first hover starts, and after that. */
+export function measureTyping(
+  path: string,
+  lines: number,
+  workspace?: string,
+): Promise<{ early: number; late: number; elsewhere: number }> {
+  return withServer(async (client) => {
+    await client.open(readFileSync(path, "utf8"));
+    const early = await medianEdit(client, lines);
+    const elsewhere = await client.referencesElsewhere(FIRST_LINK_LINE);
+    return { early, late: await medianEdit(client, lines), elsewhere };
+  }, workspace);
+}
+
+async function medianEdit(client: Client, lines: number): Promise<number> {
+  const edits = [];
+  // Every other edit adds a line, which moves all findings below it.
+  for (let index = 0; index < EDITS; index++) {
+    const line = Math.floor((lines * (index + 1)) / (EDITS + 2));
+    edits.push(
+      await milliseconds(() =>
+        Promise.all([client.insert(line, 0, index % 2 ? "1" : "1\n"), client.hover(line)]),
+      ),
+    );
+  }
+  return edits.sort((a, b) => a - b)[EDITS >> 1] ?? NaN;
+}
+
 async function withServer<T>(
   use: (client: Client) => Promise<T>,
+  workspace?: string,
 ): Promise<T & { megabytes: number }> {
   const { child, peak } = spawnMeasured([BEACON, "lsp"], ["pipe", "pipe", "inherit"]);
   const connection = createMessageConnection(child.stdout!, child.stdin!);
   const client = new Client(connection);
-  await connection.sendRequest("initialize", { processId: null, rootUri: null, capabilities: {} });
+  const rootUri = workspace ? pathToFileURL(workspace).href : null;
+  await connection.sendRequest("initialize", { processId: null, rootUri, capabilities: {} });
   const result = await use(client);
   connection.dispose();
   child.stdin?.end();

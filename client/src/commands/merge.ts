@@ -39,5 +39,8 @@ function hasEditsUnknownToServer(uri: Uri): boolean {
   if (document) return document.isDirty && !isDump(document);
   return window.tabGroups.all
     .flatMap(({ tabs }) => tabs)
-    .some(({ input, isDirty }) => isDirty && input instanceof TabInputText && String(input.uri) === String(uri));
+    .some(
+      ({ input, isDirty }) =>
+        isDirty && input instanceof TabInputText && String(input.uri) === String(uri),
+    );
 }

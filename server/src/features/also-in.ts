@@ -22,5 +22,8 @@ export function withAlsoIn(hover: Hover, labels: string[], markup: Markup): Hove
 function shortened(label: string): string {
   const characters = [...printable(label)];
   if (characters.length <= LONGEST_LABEL) return characters.join("");
-  return `${characters.slice(0, LONGEST_LABEL - 1).join("").trimEnd()}…`;
+  return `${characters
+    .slice(0, LONGEST_LABEL - 1)
+    .join("")
+    .trimEnd()}…`;
 }

@@ -1,7 +1,6 @@
 /** All links with the source under the cursor, or with the target. */
 import type { Document } from "../format/editing/document";
 import { givesLink, type LinkEntry, type TokenRole } from "../format/entries";
-import type { Side } from "../format/header";
 import { comparableParts } from "../format/identity";
 import { Link, roleFor } from "../format/link";
 import type { Position, Range } from "../format/position";
@@ -10,7 +9,7 @@ import { linksOn, tokenAt, windowAround } from "./tokens";
 
 export function* references(document: Document, position: Position): Work<Range[]> {
   const ranges: Range[] = [];
-  const collect = collector(document, position, ranges, sideAt(document, position));
+  const collect = collector(document, position, ranges);
   if (collect) yield* document.visitLinks(collect);
   return ranges;
 }
@@ -18,9 +17,7 @@ export function* references(document: Document, position: Position): Work<Range[
 /** Editors ask at each move of the cursor and show only what is in view, so the lines nearby will do. */
 export function highlights(document: Document, position: Position): Range[] {
   const ranges: Range[] = [];
-  const entry = document.entryAt(position);
-  const role = entry && givesLink(entry) ? tokenAt(entry, position)?.role : undefined;
-  const collect = collector(document, position, ranges, role);
+  const collect = collector(document, position, ranges);
   if (collect) for (const link of linksOn(document, ...windowAround(position.line))) collect(link);
   return ranges;
 }
@@ -31,21 +28,19 @@ export function sourceAt(document: Document, position: Position): string | undef
   return entry && givesLink(entry) ? new Link(entry, document.header).source : undefined;
 }
 
-/** A target token stands for the target, and all else in a link for its source. */
-export function sideAt(document: Document, position: Position): Side | undefined {
+export function roleAt(document: Document, position: Position): TokenRole | undefined {
   const entry = document.entryAt(position);
-  if (!entry || !givesLink(entry)) return undefined;
-  return tokenAt(entry, position)?.role === "target" ? "target" : "source";
+  return entry && givesLink(entry) ? tokenAt(entry, position)?.role : undefined;
 }
 
 function collector(
   document: Document,
   position: Position,
   ranges: Range[],
-  side: TokenRole | undefined,
 ): ((link: LinkEntry) => void) | undefined {
   const entry = document.entryAt(position);
   if (!entry || !givesLink(entry)) return undefined;
+  const side = tokenAt(entry, position)?.role;
   if (side !== "source" && side !== "target") return undefined;
   const pattern = document.header.patternOf(side);
   const { middle } = comparableParts(pattern);

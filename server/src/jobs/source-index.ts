@@ -152,7 +152,9 @@ function blockOf(links: Link<LinkEntry>[], fingerprints: Int32Array, label: stri
     secondWords: column((index) => fingerprints[4 * index + 1]!),
     lines: column((index) => ranges[index]!.start.line),
     columns: column((index) => ranges[index]!.start.character),
-    lengths: column((index) => Math.max(0, ranges[index]!.end.character - ranges[index]!.start.character)),
+    lengths: column((index) =>
+      Math.max(0, ranges[index]!.end.character - ranges[index]!.start.character),
+    ),
   };
 }
 

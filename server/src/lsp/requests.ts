@@ -8,7 +8,7 @@ import { format } from "../jobs/format";
 import { hover } from "../features/hover";
 import { inlayHints } from "../features/inlay-hints";
 import { documentSymbols, foldingRanges } from "../features/outline";
-import { highlights, references, sideAt, sourceAt } from "../features/references";
+import { highlights, references, roleAt, sourceAt } from "../features/references";
 import { semanticTokens } from "../features/semantic-tokens";
 import { WINDOW_LINES, windowAround } from "../features/tokens";
 import { merged } from "../format/editing/draft";
@@ -88,7 +88,7 @@ export function provideFeatures(session: Session, documents: Documents): void {
   connection.onReferences(
     forDump(async (open, { position }, token) => {
       const { document, uri } = open;
-      const source = sideAt(document, position) === "source" && sourceAt(document, position);
+      const source = roleAt(document, position) === "source" && sourceAt(document, position);
       const [ranges, elsewhere] = await Promise.all([
         open.run({ title: "Finding links", token }, references(document, position)),
         source ? index.locationsOf(source, uri, token) : [],

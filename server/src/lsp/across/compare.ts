@@ -68,7 +68,8 @@ export async function askAndCompare(
     (task) => choicesFor(context, finder, uri, task),
   );
   if (!choices) return null;
-  if (choices.size === 0) throw new Refusal("There is no other dump. Open the one to compare with.");
+  if (choices.size === 0)
+    throw new Refusal("There is no other dump. Open the one to compare with.");
   const chosen = await session.connection.sendRequest(ShowMessageRequest.type, {
     type: MessageType.Info,
     message: inert(`Compare ${fileNameOf(uri)} with which earlier edition?`),

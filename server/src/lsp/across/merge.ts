@@ -49,7 +49,8 @@ export async function merge(
           yield text;
         }
       } catch (error) {
-        if (error instanceof Refusal) error.message += ` ${firstFew(session, [...failures.values()])}`;
+        if (error instanceof Refusal)
+          error.message += ` ${firstFew(session, [...failures.values()])}`;
         throw error;
       } finally {
         // To the merger, cancelling looks like dumps that cannot be read. This throws it again, so no file is made.

@@ -80,7 +80,9 @@ export class WorkspaceIndex {
     this.isPlanned = true;
     const update = async (): Promise<void> => {
       await this.updates;
-      await new Promise((resolve) => setTimeout(resolve, Math.max(0, this.restsUntil - Date.now())));
+      await new Promise((resolve) =>
+        setTimeout(resolve, Math.max(0, this.restsUntil - Date.now())),
+      );
       this.isPlanned = false;
       if (!this.isDeclined && !(await this.update(canWait))) this.isDeclined = true;
     };
