@@ -5,6 +5,7 @@ import {
   type Middleware,
 } from "vscode-languageclient";
 import type { Argument, CommandName } from "../../server/src/lsp/commands";
+import { isAsking, runAsking } from "./commands/questions";
 import { mayUseNetwork } from "./commands/probe";
 import { isCopy } from "./documents";
 import { readAsUtf8, reopenAsUtf8 } from "./encoding";
@@ -61,7 +62,9 @@ export function createMiddleware(client: () => BaseLanguageClient): Middleware {
     // Here and not in our commands, since code actions run the server's commands directly.
     async executeCommand(command, args, next) {
       if (command === "beacon.server.probe" && !mayUseNetwork()) return null;
-      const run = async (): Promise<unknown> => (await next(command, args)) as unknown;
+      const run = async (given = args): Promise<unknown> => (await next(command, given)) as unknown;
+      if (isAsking(command, args[0]))
+        return runAsking(command, args[0], (argument) => progress.during(() => run([argument])));
       const result = await (IN_BACKGROUND.includes(command) ? run() : progress.during(run));
       if (command === "beacon.server.saveAsUtf8" && result)
         await reopenAsUtf8(Uri.parse((args[0] as Argument<typeof command>).uri));

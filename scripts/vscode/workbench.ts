@@ -46,6 +46,33 @@ export class Workbench {
     await widget.locator(".label-name").getByText(label, { exact: true }).first().click();
   }
 
+  /** Types into the input box or the file dialog that shows this text, and presses Enter. */
+  async answer(prompt: string, text: string): Promise<void> {
+    const widget = this.page.locator(".quick-input-widget");
+    await widget.getByText(prompt).first().waitFor();
+    await widget.locator("input[type=text]").fill(text);
+    await this.page.keyboard.press("Enter");
+  }
+
+  /** Chooses from the folder that the file dialog shows. */
+  async chooseFile(name: string): Promise<void> {
+    await this.page.locator(".quick-input-list").getByText(name, { exact: true }).click();
+  }
+
+  /** Waits for a notification with this text. */
+  async notification(text: string): Promise<Locator> {
+    const toasts = this.page.locator(".notification-toast");
+    const toast = toasts.filter({ has: this.page.getByText(text) }).first();
+    await toast.waitFor();
+    return toast;
+  }
+
+  /** Puts text on the clipboard, as another program would. */
+  async copy(text: string): Promise<void> {
+    await this.page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+    await this.page.evaluate(`navigator.clipboard.writeText(${JSON.stringify(text)})`);
+  }
+
   explorerItem(name: string): Locator {
     return this.page.locator(".explorer-item").getByText(name, { exact: true });
   }

@@ -29,6 +29,20 @@ describe("the cells of CSV and TSV", () => {
     }
   }
 
+  for (const rows of [
+    '1;"Faust\n2\n3;5"\n4;y',
+    '1;"Faust\n\n3;5"',
+    '1;"Faust\n2;x\n3"',
+    '1;a;"Faust\n2;5"',
+    'a;"Faust\nb\nc;x\nd;5"',
+  ]) {
+    it(`refuses two stray quotes around a short row in ${JSON.stringify(rows)}`, async () => {
+      const read = linksOf(`source;annotation\n${rows}\n`, { from: "csv" });
+      await assert.rejects(read, { line: 1, message: /never closed/ });
+    });
+  }
+  checkRows('u:1,"1749\n1832"', ["u:1|1749 1832|u:1"]);
+
   it("fails if strict where the guessed encoding is not plausible", async () => {
     const cyrillic = Buffer.from("u:1,\xD0\xE0\xE4\xE8 \xCD\xE0\xF1\xE0\xE3\xE8,u:t", "latin1");
     const options = { from: "csv", strict: true };

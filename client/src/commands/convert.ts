@@ -26,7 +26,7 @@ export async function convert(server: Server, uri: Uri, to: string): Promise<voi
 }
 
 /** A saved file is best read by the server, which knows the encodings that spreadsheets use. */
-async function textUnknownToServer(uri: Uri): Promise<string | undefined> {
+export async function textUnknownToServer(uri: Uri): Promise<string | undefined> {
   if (isSaved(uri)) return undefined;
   const document = await workspace.openTextDocument(uri);
   return isDump(document) ? undefined : document.getText();

@@ -1,14 +1,22 @@
-import { commands, TabInputText, Uri, window, type Disposable } from "vscode";
+import { commands, TabInputCustom, TabInputText, Uri, window, type Disposable } from "vscode";
 import { findDocument } from "../documents";
 
 const SAVE_FIRST = "Save this file first: at its size, it can only be read from disk.";
 
-/** A command for the explorer's selection, a title menu's file, or else the active file. */
-export function onFiles(command: string, run: (uri: Uri) => Promise<unknown>): Disposable {
+/**
+ * A command for the explorer's selection, a title menu's file, or else the file that `find` gives,
+ * which is the active one unless the command knows better.
+ */
+export function onFiles(
+  command: string,
+  run: (uri: Uri) => Promise<unknown>,
+  find: () => Uri | undefined | Promise<Uri | undefined> = requireActive,
+): Disposable {
   return commands.registerCommand(command, async (clicked: unknown, selection: unknown) => {
-    const given: unknown[] = Array.isArray(selection) ? selection : [clicked ?? activeUri()];
+    const given: unknown[] = Array.isArray(selection)
+      ? selection
+      : [clicked instanceof Uri ? clicked : await find()];
     const uris = given.filter((item) => item instanceof Uri);
-    if (uris.length === 0) void window.showInformationMessage("Open a file first.");
     for (const uri of uris) {
       if (hasUnreachableEdits(uri)) void window.showWarningMessage(SAVE_FIRST);
       else await run(uri);
@@ -16,10 +24,17 @@ export function onFiles(command: string, run: (uri: Uri) => Promise<unknown>): D
   });
 }
 
-/** A file above 50 MB has a tab, but extensions get no editor for it. */
-function activeUri(): Uri | undefined {
+function requireActive(): Uri | undefined {
+  const uri = activeUri();
+  if (!uri) void window.showInformationMessage("Open a file first.");
+  return uri;
+}
+
+/** A workbook or a file above 50 MB has a tab, but extensions get no editor for it. */
+export function activeUri(): Uri | undefined {
   const input = window.tabGroups.activeTabGroup.activeTab?.input;
-  return input instanceof TabInputText ? input.uri : window.activeTextEditor?.document.uri;
+  const isFile = input instanceof TabInputText || input instanceof TabInputCustom;
+  return isFile ? input.uri : window.activeTextEditor?.document.uri;
 }
 
 function hasUnreachableEdits(uri: Uri): boolean {

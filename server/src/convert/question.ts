@@ -9,6 +9,12 @@ export interface Choice {
   answer: { columns: string } | { sheet: string } | { relation: string };
 }
 
+/** The first rows of a table, to ask over. */
+export interface Excerpt {
+  headings: string[];
+  rows: string[][];
+}
+
 /**
  * An input that can be read in several ways. The message says what to type, and the rest lets an
  * editor ask. To answer `address`, set TARGET as well: its choices are what can stand for {ID}.
@@ -21,6 +27,8 @@ export class Question extends Refusal {
     readonly choices: Choice[],
     advice: string,
     line?: number,
+    /** Only a question about columns has it. */
+    readonly table?: Excerpt,
   ) {
     super(`${prompt} ${advice}`, line);
   }

@@ -6,6 +6,7 @@ import { compareDumps } from "../format/comparison";
 import { readDump, refuseFatal, type Dump } from "../format/dump";
 import { Head } from "../format/head";
 import { Header, PATTERN_FIELD, SIDES, type Field } from "../format/header";
+import type { Tokens } from "../format/link";
 import type { ImportOptions, OpenDump } from "./job";
 import { Notes } from "./notes";
 import { currentFields } from "./write/fields";
@@ -32,14 +33,8 @@ export class Update {
     return new Update(input, old, options);
   }
 
-  /** The options under which the source gives links that fit the header. */
   get sourceOptions(): ImportOptions {
-    const { head, sample } = this.old;
-    const kept = currentFields(head.header).filter(({ name }) => LINK_FIELDS.includes(name));
-    return {
-      set: [...kept, ...(this.options.set ?? [])],
-      earlierTargets: new Set(sample.map(({ source, target }) => target || source)),
-    };
+    return optionsToFit(this.old.head, this.old.sample, this.options.set);
   }
 
   /** Tells `notes` how many links came and went. */
@@ -65,6 +60,19 @@ export class Update {
     const renewed = new Head([...head.entries, ...asides], head.end, { set }, head.root);
     return async (notes) => ({ ...(await open(notes)), head: renewed });
   }
+}
+
+/** The options under which a source gives links that fit this head, and are like these links. */
+export function optionsToFit(
+  { header }: Head,
+  links: readonly Tokens[],
+  set: readonly Field[] = [],
+): ImportOptions {
+  const kept = currentFields(header).filter(({ name }) => LINK_FIELDS.includes(name));
+  return {
+    set: [...kept, ...set],
+    earlierTargets: new Set(links.map(({ source, target }) => target || source)),
+  };
 }
 
 /** The tokens of a source that is a dump itself would give other links under other patterns. */

@@ -14,7 +14,7 @@ import { ACROSS_ACTIONS } from "./across/commands";
 import type { Argument, CommandAction, CommandName } from "./commands";
 import type { Documents } from "./documents";
 import { chosenEdit, plannedEdit } from "./edits";
-import { IMPORT_ACTIONS } from "./import/commands";
+import { IMPORT_ACTIONS, pasteFixes, type LineAction } from "./import/commands";
 import { fileNameOf } from "./names";
 import type { OpenDump } from "./open-dump";
 import { TRY_THE_LINKS } from "./probe/command";
@@ -34,7 +34,7 @@ export function provideActions(session: Session, documents: Documents): void {
     const open = documents.dump(uri);
     if (!open) return null;
     const only = context?.only?.length ? context.only : undefined;
-    const actions = (await actionsAt(open, range, { token })).filter(
+    const actions: Action[] = (await actionsAt(open, range, { token })).filter(
       ({ kind }) =>
         only?.some((wanted) => `${kind}.`.startsWith(`${wanted}.`) || wanted === "") ?? true,
     );
@@ -63,7 +63,11 @@ export function provideActions(session: Session, documents: Documents): void {
   });
 
   /** In a misread text, any other fix might delete a link that only looks like another. */
-  async function actionsAt(open: OpenDump, range: Range, request: Request): Promise<Action[]> {
+  async function actionsAt(
+    open: OpenDump,
+    range: Range,
+    request: Request,
+  ): Promise<(Action | LineAction)[]> {
     const { uri, document } = open;
     const { findings, encoding } = (await open.review()) ?? {};
     const isMisread = document.misreading !== undefined;
@@ -76,6 +80,7 @@ export function provideActions(session: Session, documents: Documents): void {
       ));
     return [
       ...(remedies ?? []),
+      ...(isMisread ? [] : pasteFixes(document, range.start.line)),
       ...fixes,
       ...sourceActions(findings, isMisread),
       ...COMMAND_ACTIONS,
@@ -118,9 +123,13 @@ async function standsAsError(error: unknown, open: OpenDump): Promise<boolean> {
   return findings.some(({ rule, severity }) => rule.code === code && severity === "error");
 }
 
-function commandOf(action: Action | CommandAction, uri: string): Command {
+function commandOf(action: Action | LineAction, uri: string): Command {
   if ("command" in action)
-    return { title: action.title, command: action.command, arguments: [{ uri }] };
+    return {
+      title: action.title,
+      command: action.command,
+      arguments: [{ uri, line: action.line }],
+    };
   const { title, plan, convertTo } = action;
   const command = <Name extends CommandName>(name: Name, argument: Argument<Name>): Command => ({
     title,

@@ -1,8 +1,8 @@
 /** The command that converts a document and shows the result. */
 import { formatNamed } from "../convert/formats";
-import { Conversion } from "../jobs/convert";
+import { Conversion, type ConversionOptions } from "../jobs/convert";
 import { Refusal } from "../basics/refusal";
-import type { Argument, Result } from "./commands";
+import type { Argument, Context, Result } from "./commands";
 import type { Documents } from "./documents";
 import { inputFor } from "./inputs";
 import { fileNameOf } from "./names";
@@ -17,21 +17,47 @@ export async function convertFile(
   { uri, to, text }: Argument<"beacon.server.convert">,
   request: Request,
 ): Promise<Result<"beacon.server.convert">> {
-  const format = formatNamed(to);
-  const title = `Converting ${fileNameOf(uri)} to ${format.title}`;
+  const { convert, dialect } = session.settings;
+  const options = { ...convert, dialect, to };
+  try {
+    return await makeFile({ session, documents, results }, { uri, text }, options, request);
+  } catch (error) {
+    session.showFailure(error, `Made nothing of ${fileNameOf(uri)}`);
+    return null;
+  }
+}
+
+/** Converts into a new file, and presents that. Gives null if the work was cancelled. */
+export async function makeFile(
+  { session, documents, results }: Context,
+  source: { uri: string; text?: string },
+  options: ConversionOptions,
+  request: Request,
+): Promise<{ uri: string } | null> {
+  const format = formatNamed(options.to);
+  const title = `Converting ${fileNameOf(source.uri)} to ${format.title}`;
   const made = await Task.run(session, { ...request, title }, async (task) => {
-    const input = await inputFor(session, documents, { uri, text }, task);
-    const { convert, dialect } = session.settings;
-    const conversion = new Conversion(input, { ...convert, dialect, to });
-    try {
-      return { result: await results.create(uri, format, conversion.output()), conversion };
-    } catch (error) {
-      if (error instanceof Refusal)
-        error.message += sentences(conversion.notes.filter((note) => note.isLoss));
-      throw error;
-    }
+    const conversion = new Conversion(await inputFor(session, documents, source, task), options);
+    return { uri: await results.create(source.uri, format, outputOf(conversion)), conversion };
   });
   if (!made) return null;
-  await results.present(uri, made.result, made.conversion);
-  return { uri: made.result };
+  await results.present(source.uri, made.uri, made.conversion);
+  return { uri: made.uri };
+}
+
+export async function textOf(conversion: Conversion): Promise<string> {
+  let text = "";
+  for await (const chunk of outputOf(conversion)) text += chunk;
+  return text;
+}
+
+/** A refusal also names the losses, which may be its cause. */
+async function* outputOf(conversion: Conversion): AsyncGenerator<string> {
+  try {
+    yield* conversion.output();
+  } catch (error) {
+    if (error instanceof Refusal)
+      error.message += sentences(conversion.notes.filter((note) => note.isLoss));
+    throw error;
+  }
 }

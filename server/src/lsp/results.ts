@@ -4,6 +4,7 @@ import type { Format } from "../convert/formats";
 import type { Note } from "../convert/notes";
 import { insertion, lineStart } from "../format/position";
 import { Refusal } from "../basics/refusal";
+import { summaryOf, type Outcome } from "../jobs/convert";
 import type { Documents } from "./documents";
 import type { Text } from "./host";
 import { fileNameOf, folderOf, resultUris } from "./names";
@@ -39,22 +40,31 @@ export class Results {
     return uri!;
   }
 
-  /** Opens the result if the editor can. A message gives the notes, and the place of a result that is not in sight. */
+  /** Opens the result if the editor can. A message comes if there are notes, or if the result is not in sight. */
   async present(
     input: string,
     result: string,
-    { length, notes }: { length: number; notes: Note[] },
+    { length, notes, outcome }: { length: number; notes: Note[]; outcome?: Outcome },
   ): Promise<void> {
     const isShown = length <= LONGEST_SHOWN && (await this.open(result));
     if (isShown && notes.length === 0) return;
     const place =
       folderOf(result) === folderOf(input) ? fileNameOf(result) : decodeURIComponent(result);
-    // A notification shows only its start, so what is new to the user comes first.
-    const start = isShown ? `${fileNameOf(input)}:` : `Made ${place}.`;
-    this.session.show(
-      notes.some((note) => note.isLoss) ? MessageType.Warning : MessageType.Info,
-      start + sentences(notes),
-    );
+    this.tell(outcome ? `Made ${place}: ${summaryOf(outcome)}.` : `Made ${place}.`, notes);
+  }
+
+  /**
+   * A notification shows only its start, so the outcome comes first and the notes wait behind a
+   * button. In most other editors a button would hold up the user's work, so there they follow.
+   */
+  tell(outcome: string, notes: Note[]): void {
+    const { session } = this;
+    const type = notes.some((note) => note.isLoss) ? MessageType.Warning : MessageType.Info;
+    const all = outcome + sentences(notes);
+    if (notes.length === 0 || !session.abilities.takesQuestions) return session.show(type, all);
+    // Only a message with a button is unfolded.
+    const unfold = (isWanted: boolean): unknown => isWanted && session.ask(type, all, "Close");
+    session.inBackground(session.ask(type, outcome, "Details").then(unfold));
   }
 
   private async open(uri: string): Promise<boolean> {
@@ -94,6 +104,10 @@ export class Results {
   }
 }
 
+/** What is lost comes first. */
 export function sentences(notes: Note[]): string {
-  return notes.map((note) => ` ${note.message}`).join("");
+  return notes
+    .toSorted((a, b) => Number(b.isLoss) - Number(a.isLoss))
+    .map((note) => ` ${note.message}`)
+    .join("");
 }

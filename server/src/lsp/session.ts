@@ -40,8 +40,15 @@ export class Session {
 
   /** A message with one button. Gives whether that was pressed. */
   async ask(type: MessageType, text: string, title: string): Promise<boolean> {
-    const question = { type, message: inert(text), actions: [{ title }] };
-    return (await this.connection.sendRequest(ShowMessageRequest.type, question))?.title === title;
+    return (await this.choose(type, text, [title])) === 0;
+  }
+
+  /** A message with several buttons. Gives the index of the one that was pressed, or -1. */
+  async choose(type: MessageType, text: string, titles: string[]): Promise<number> {
+    const actions = titles.map((title) => ({ title: inert(title) }));
+    const question = { type, message: inert(text), actions };
+    const pressed = await this.connection.sendRequest(ShowMessageRequest.type, question);
+    return actions.findIndex(({ title }) => title === pressed?.title);
   }
 
   showFailure(error: unknown, subject: string): void {

@@ -5,6 +5,7 @@ import {
   create,
   execute,
   expectConverted,
+  expectText,
   open,
   openDump,
   openUntitled,
@@ -109,5 +110,20 @@ describe("import", () => {
     const { uri } = await open("links.csv", latin1(table));
     await execute("beacon.import");
     await expectConverted(uri, ".txt", "Müller");
+  });
+
+  it("finishes the dump of a table that is not open", async () => {
+    const uri = await create("a.csv", "Name;GND;Link\nGoethe;118540238;http://example.com/g\n");
+    await execute("beacon.import", uri);
+    await expectConverted(uri, ".txt", "#TIMESTAMP: ");
+  });
+
+  it("updates a dump in one step that can be undone", async () => {
+    const source = await create("a.csv", "source,target\nbob,bob\n");
+    const { document, uri } = await openDump(DUMP);
+    await execute("beacon.server.update", { uri: uri.toString(), source: source.toString() });
+    await eventually(() => includes(document.getText(), "\n\nbob\n"));
+    await execute("undo");
+    await expectText(document, DUMP);
   });
 });

@@ -1,9 +1,11 @@
 /** Questions about columns, and the values of `--columns` that answer them. */
 import { quote } from "../../basics/wording";
 import type { ImportOptions } from "../job";
-import { Question, type Choice } from "../question";
+import { Question, type Choice, type Excerpt } from "../question";
 import { FIND_THE_REST } from "./by-choice";
 import type { Sample, SampleColumn } from "./sample";
+
+const EXCERPT_ROWS = 5;
 
 export class Asker {
   constructor(
@@ -45,6 +47,8 @@ export class Asker {
       "What is the address of your pages? Write {ID} for the part that changes, as in https://example.org/person/{ID}.",
       choices,
       "Set it as TARGET.",
+      undefined,
+      this.excerpt,
     );
   }
 
@@ -59,7 +63,17 @@ export class Asker {
       choices,
       `There are ${listed.join(", ")}. Say it with --columns (in an editor: the setting beacon.convert.columns), such as ${quote(columns)}.`,
       this.sample.headings?.line,
+      this.excerpt,
     );
+  }
+
+  private get excerpt(): Excerpt {
+    const { columns } = this.sample;
+    const first = columns[0]?.cells.slice(0, EXCERPT_ROWS) ?? [];
+    return {
+      headings: columns.map(headingOf),
+      rows: first.map((_, row) => columns.map(({ cells }) => cells[row]!)),
+    };
   }
 
   private choice(column: SampleColumn, ...parts: string[]): Choice {

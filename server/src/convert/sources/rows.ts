@@ -54,7 +54,7 @@ export class RowSplitter {
       to = this.endOfCell(text, close + 1);
       const isClosed = trimmed(text, close + 1, to) === "";
       if (this.quoted !== undefined) {
-        if (!isClosed || this.areRows([...this.spanned, text])) throw this.strayQuote();
+        if (!isClosed || this.areRows(this.spanned, text, close)) throw this.strayQuote();
         this.quoted = undefined;
         this.spanned = [];
       }
@@ -75,13 +75,25 @@ export class RowSplitter {
     return end < 0 ? text.length : end;
   }
 
-  /** Two stray quotes can pass for one cell. Its lines give that away, as they are all built alike. */
-  private areRows(lines: string[]): boolean {
-    const shapes = lines.map((line) => {
+  /**
+   * Two stray quotes can pass for one cell. Its lines give that away: they are built like the row
+   * that it starts in, or, where some are short, they begin with an identifier as that row does.
+   */
+  private areRows(earlier: string[], last: string, close: number): boolean {
+    const [first, ...later] = [...earlier, last].filter(hasText).map((line) => {
       const cells = line.split(this.delimiter);
-      return cells.length > 1 ? `${cells.length} ${/^\S*\d\S*$/.test(cells[0]!)}` : "";
+      return { width: cells.length, hasId: /^\S*\d\S*$/.test(cells[0]!) };
     });
-    return shapes.every((shape) => shape !== "" && shape === shapes[0]);
+    if (!first || first.width === 1) return false;
+    const alike = later.filter(
+      ({ width, hasId }) => width === first.width && hasId === first.hasId,
+    );
+    if (alike.length === later.length || alike.length > Math.max(1, later.length / 2)) return true;
+    const swallowed = [...earlier.slice(1), last.slice(0, close)];
+    return (
+      [first, ...later].every(({ hasId }) => hasId) &&
+      swallowed.some((line) => line.includes(this.delimiter))
+    );
   }
 
   private strayQuote(): Refusal {
