@@ -71,8 +71,8 @@ function placeOfRows(document: Document, line: number): Place {
 }
 
 /** In an empty line, or else below the line. Links must not cut the header in two, so from there they go to the end. */
-function placeAt({ text, header }: Document, line: number, cells: string): Place {
-  const lastField = header.fields.at(-1)?.line ?? -1;
+function placeAt({ text, head }: Document, line: number, cells: string): Place {
+  const lastField = head.header.fields.at(-1)?.line ?? -1;
   if (line <= lastField || line >= text.lineCount) line = text.end.line;
   const end = { line, character: text.line(line).length };
   const before = (end.character > 0 ? "\n" : "") + (text.end.line <= lastField + 1 ? "\n" : "");
