@@ -73,7 +73,7 @@ describe("the public surface", () => {
   it("the settings", () => {
     assertNames(
       Object.keys(contributes.configuration.properties).map((name) => name.replace("beacon.", "")),
-      `detect inlayHints dialect rules convert.keepDuplicates convert.strict convert.annotationSubject
+      `detect hover inlayHints dialect rules convert.keepDuplicates convert.strict convert.annotationSubject
       convert.set convert.columns convert.relation convert.encoding`,
     );
   });
@@ -82,14 +82,16 @@ describe("the public surface", () => {
     const perFormat = FORMATS.map(({ name }) => `convertTo.${name}`).join(" ");
     assertNames(
       contributes.commands.map(({ command }) => command.replace("beacon.", "")),
-      `newFile showPreview check import expand abbreviate convertTo ${perFormat}`,
+      `newFile showPreview check import expand abbreviate convertTo ${perFormat}
+      fixAll sort setTimestamp update pasteCells compare merge probe`,
     );
     const server = await startServer();
     await server.stop();
     const { commands } = server.initialized.capabilities.executeCommandProvider;
     assertNames(
       commands.map((name) => name.replace("beacon.server.", "")),
-      "convert check edit summary preview saveAsUtf8",
+      `convert check edit summary preview saveAsUtf8 mend isDump turnOff
+      import update pasteCells compare merge listDumps probe`,
     );
   });
 });

@@ -35,7 +35,7 @@ describe("encodings in the editor:", () => {
     (await server.diagnostics(uri, version)).map(({ code, severity }) => [code, severity]);
   const changes = async (line = 4) =>
     (await server.actions(uri, rangeOf(line, 0))).filter(
-      ({ kind }) => !/^source\.(?:convert|probe|compare)/.test(kind),
+      ({ kind }) => !kind.startsWith("source.convert"),
     );
   const titles = async (line) => (await changes(line)).map(({ title }) => title);
   const convert = (to, more) => server.run("beacon.server.convert", { uri, to, ...more });

@@ -223,7 +223,7 @@ describe("the language server", () => {
       await server.request("workspace/executeCommand", action);
       assert.match(
         (await server.next("window/showMessage")).message,
-        /^Made a-2\.jsonl\. Left out 1 line, in line 6/,
+        /^Made a-2\.jsonl: 1 link, 1 line left out\. Left out 1 line, in line 6/,
       );
       assert.deepEqual(
         [folder.read("a.jsonl"), JSON.parse(folder.read("a-2.jsonl")).source],
@@ -276,7 +276,7 @@ describe("the language server", () => {
       );
       assert.match(
         (await server.next("window/showMessage")).message,
-        /^a\.txt, line 1: This is an HTML page/,
+        /^Made nothing of a\.txt, line 1: This is an HTML page/,
       );
       assert.deepEqual(folder.list(), ["a.txt"]);
     });

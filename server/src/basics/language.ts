@@ -1,6 +1,7 @@
 /** The language of all messages. The English sentence stands in the code, and is the key to its translation. */
 import * as l10n from "@vscode/l10n";
 import editor from "../../../l10n/de/editor.json";
+import imports from "../../../l10n/de/import.json";
 import jobs from "../../../l10n/de/jobs.json";
 import page from "../../../l10n/de/page.json";
 import rules from "../../../l10n/de/rules.json";
@@ -17,7 +18,9 @@ export function language(): Language {
 /** Takes a locale such as `de-AT` or `de_DE.UTF-8`. Any that we do not speak gives English. */
 export function useLanguage(locale = ""): void {
   current = /^de(?![a-z])/i.test(locale) ? "de" : "en";
-  l10n.config({ contents: current === "de" ? { ...rules, ...jobs, ...editor, ...page } : {} });
+  l10n.config({
+    contents: current === "de" ? { ...rules, ...imports, ...jobs, ...editor, ...page } : {},
+  });
 }
 
 /** A whole sentence, with `{0}`, `{1}`… for the values. A number is grouped, so pass a line's number as text. */

@@ -20,6 +20,9 @@ import type { OpenDump } from "./open-dump";
 import { TRY_THE_LINKS } from "./probe/command";
 import type { Session } from "./session";
 import type { Request } from "./task";
+import type { DocumentFindings } from "../checker/document-findings";
+import { diagnosticOf } from "../features/diagnostics";
+import { CONFIGURATION_FILE } from "../jobs/configuration";
 
 const COMMAND_ACTIONS: CommandAction[] = [
   ...IMPORT_ACTIONS,
@@ -76,14 +79,15 @@ export function provideActions(session: Session, documents: Documents): void {
       encoding &&
       (await open.run(
         { ...request, title: `Checking ${fileNameOf(uri)}` },
-        encodingFixes(document.text, encoding, range, uri, session.settings.rules),
+        encodingFixes(document.text, encoding, range, uri, open.settings.rules),
       ));
     return [
       ...(remedies ?? []),
       ...(isMisread ? [] : pasteFixes(document, range.start.line)),
       ...fixes,
+      ...(findings && !isMisread ? turningOff(findings, range, uri) : []),
       ...sourceActions(findings, isMisread),
-      ...COMMAND_ACTIONS,
+      ...(isMisread ? [] : COMMAND_ACTIONS),
     ];
   }
 
@@ -115,6 +119,24 @@ export function provideActions(session: Session, documents: Documents): void {
       return undefined;
     }
   }
+}
+
+/** A document without a folder has no place for a configuration. */
+function turningOff(
+  findings: DocumentFindings,
+  { start }: Range,
+  uri: string,
+): (Action & CommandAction)[] {
+  const own = uri.startsWith("untitled:") ? [] : findings.findingsOn(start.line, start.line);
+  return [...new Map(own.map((finding) => [finding.rule.code, finding]))].map(
+    ([code, finding]) => ({
+      title: `Turn off this rule (${code}) in ${CONFIGURATION_FILE}`,
+      kind: CodeActionKind.QuickFix,
+      diagnostics: [diagnosticOf(finding, uri)],
+      command: "beacon.server.turnOff",
+      argument: { code },
+    }),
+  );
 }
 
 async function standsAsError(error: unknown, open: OpenDump): Promise<boolean> {

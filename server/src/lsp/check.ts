@@ -12,6 +12,7 @@ import type { Documents } from "./documents";
 import { fileNameOf } from "./names";
 import type { Session } from "./session";
 import { Task, type Request } from "./task";
+import { settingsFor } from "./configuration";
 
 interface Checked {
   links: number;
@@ -74,7 +75,8 @@ export class FileChecks {
   }
 
   private async read(uri: string, task: Task): Promise<Checked> {
-    const { files, settings } = this.session;
+    const { files } = this.session;
+    const settings = await settingsFor(this.session, uri);
     const input = files.read(uri, (share) => task.pause(share));
     const dump = await readDump(input.open(), { dialect: settings.dialect });
     const check = new StreamCheck(dump, settings.rules);

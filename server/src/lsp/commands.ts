@@ -33,6 +33,8 @@ export interface Commands extends ImportCommands, AcrossCommands {
   "beacon.server.mend": { argument: { uri: string; code?: string }; result: Mending | null };
   /** Asks the user, and then tries some links of the open document on the network. `links` counts those. */
   "beacon.server.probe": { argument: { uri: string }; result: Summary | null };
+  /** Turns a rule off in the nearest `.beaconrc.json`, or in a new one beside the document. */
+  "beacon.server.turnOff": { argument: { uri: string; code: string }; result: null };
   /** Whether the file on disk starts like a dump. */
   "beacon.server.isDump": { argument: { uri: string }; result: boolean | null };
   /** `problems` counts the findings of all severities, marked or not. */
@@ -68,4 +70,6 @@ export interface CommandAction {
   title: string;
   kind: string;
   command: CommandName;
+  /** Besides the URI. */
+  argument?: object;
 }

@@ -9,6 +9,7 @@ import { fileNameOf } from "./names";
 import { sentences, type Results } from "./results";
 import type { Session } from "./session";
 import { Task, type Request } from "./task";
+import { settingsFor } from "./configuration";
 
 export async function convertFile(
   session: Session,
@@ -17,7 +18,7 @@ export async function convertFile(
   { uri, to, text }: Argument<"beacon.server.convert">,
   request: Request,
 ): Promise<Result<"beacon.server.convert">> {
-  const { convert, dialect } = session.settings;
+  const { convert, dialect } = await settingsFor(session, uri);
   const options = { ...convert, dialect, to };
   try {
     return await makeFile({ session, documents, results }, { uri, text }, options, request);

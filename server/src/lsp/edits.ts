@@ -19,7 +19,7 @@ export async function plannedEdit(
   request: Request,
   onNothing?: () => void,
 ): Promise<WorkspaceEdit | undefined> {
-  const edits = await change(open, request, (review) => editsFor(session, open, review, plan));
+  const edits = await change(open, request, (review) => editsFor(open, review, plan));
   if (edits?.length === 0) onNothing?.();
   return edits?.length ? open.workspaceEdit(edits) : undefined;
 }
@@ -55,8 +55,8 @@ export async function applyMending(
 ): Promise<Mending | null> {
   const plan = code ? { action: "fixRule", code } : { action: "fixAll" };
   const done = await change(open, request, function* (review) {
-    const edits = yield* editsFor(session, open, review, plan);
-    const { rules } = session.settings;
+    const edits = yield* editsFor(open, review, plan);
+    const { rules } = open.settings;
     return { edits, mending: yield* mendingBy(edits, open.document, review.tally, rules) };
   });
   if (done?.edits.length) await apply(session, open.workspaceEdit(done.edits));
@@ -88,8 +88,7 @@ async function apply(session: Session, edit: WorkspaceEdit): Promise<void> {
 }
 
 function* editsFor(
-  { settings }: Session,
-  { document }: OpenDump,
+  { document, settings }: OpenDump,
   { findings, encoding }: Review,
   plan: EditPlan,
 ): Work<Edit[]> {

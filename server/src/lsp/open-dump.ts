@@ -18,6 +18,8 @@ import { fileNameOf } from "./names";
 import { SavedFile } from "./saved-file";
 import type { Session } from "./session";
 import { Task, type TaskOptions } from "./task";
+import { dumpSettingsOf, type DumpSettings, type Layer } from "../jobs/settings";
+import { layerFor } from "./configuration";
 
 export interface Review {
   findings: DocumentFindings;
@@ -42,6 +44,10 @@ export class OpenDump {
   revision = 0;
   /** Like a file's stamp. Unlike `revision`, it does not repeat when the document is opened again. */
   stamp = "";
+  /** The editor's, with the nearest `.beaconrc.json` over them. They are those of the latest review. */
+  settings: DumpSettings;
+  private settingsFrom: unknown[] = [];
+  private layer: Promise<Layer> | undefined;
   private version: number;
   private readonly isXmlLanguage: boolean;
   private readonly analysis: DocumentCheck;
@@ -57,16 +63,18 @@ export class OpenDump {
   ) {
     this.uri = uri;
     this.version = version;
+    this.settings = session.settings;
     this.isXmlLanguage = /xml/i.test(languageId);
     this.document = new Document(text, session.settings.dialect);
     this.analysis = new DocumentCheck(this.document);
     this.tried = new StandingFindings(this.document);
     this.saved = new SavedFile(session.files, uri, this.document);
-    // Saving in another encoding changes the file and leaves the text.
+    // Saving in another encoding, or a new configuration, leaves the text as it is.
     this.stopWatching = session.files.watch(async () => {
       await this.review();
-      if (this.isDump && (await this.saved.verdict())?.message !== this.encodingMessage)
-        this.check();
+      if (!this.isDump) return;
+      if ((await this.saved.verdict())?.message !== this.encodingMessage) this.check();
+      else await this.reconfigure();
     });
     this.check();
   }
@@ -92,17 +100,25 @@ export class OpenDump {
 
   /** Checks anew, at once: a delay would only hide how long it takes. */
   check(): void {
-    const { session, document } = this;
+    const { session } = this;
     if (this.isClosed) return;
     this.revision++;
     this.stamp = `open ${++checksBegun}`;
-    if (document.dialect !== session.settings.dialect) document.dialect = session.settings.dialect;
+
     if (!this.isDump) return this.forget();
     this.checking = this.reviewed().then((review) => {
       if (review) this.publish(diagnostics(review.tally, this.uri), this.version);
       return review;
     });
     session.inBackground(this.checking);
+  }
+
+  /** Checks anew if the configuration has changed. */
+  async reconfigure(): Promise<void> {
+    const layer = await layerFor(this.session, this.uri);
+    if (layer === (await this.layer)) return;
+    this.layer = Promise.resolve(layer);
+    this.check();
   }
 
   close(): void {
@@ -149,10 +165,12 @@ export class OpenDump {
   private async reviewed(): Promise<Review | undefined> {
     const { revision, session, document } = this;
     const encoding = await this.saved.verdict();
+    const layer = await (this.layer ??= layerFor(session, this.uri));
     if (revision !== this.revision) return undefined;
+    this.settle(layer);
     this.encodingMessage = encoding?.message;
     document.misreading = encoding?.isMisread ? encoding.message : undefined;
-    const { rules } = session.settings;
+    const { rules } = this.settings;
     const work = this.analysis.run(rules, KEPT_OF_EACH_RULE);
     const findings = await this.run({ title: `Checking ${fileNameOf(this.uri)}` }, work);
     if (!findings) return undefined;
@@ -161,6 +179,15 @@ export class OpenDump {
     const finding = encoding && findingOf(encoding, rules);
     if (finding) tally.add(finding);
     return { findings, encoding, links: findings.links, tally };
+  }
+
+  /** The checker is kept for as long as it is given the same rules, so these are made anew only on a change. */
+  private settle(layer: Layer): void {
+    const { session, document } = this;
+    if (this.settingsFrom[0] === session.settings && this.settingsFrom[1] === layer) return;
+    this.settingsFrom = [session.settings, layer];
+    this.settings = dumpSettingsOf(...session.settings.layers, layer);
+    if (document.dialect !== this.settings.dialect) document.dialect = this.settings.dialect;
   }
 
   /** Ends all work on the document, and takes its diagnostics back. */

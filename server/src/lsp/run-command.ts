@@ -3,6 +3,7 @@ import { preview } from "../features/preview";
 import { acrossHandlers } from "./across/commands";
 import { FileChecks, startsLikeDump, statusOf } from "./check";
 import type { CommandName, Handlers } from "./commands";
+import { turnRuleOff } from "./configuration";
 import { convertFile } from "./convert";
 import type { Documents } from "./documents";
 import { applyMending, applyPlan } from "./edits";
@@ -35,6 +36,11 @@ export function provideCommands(session: Session, documents: Documents): string[
     },
     "beacon.server.mend": ({ uri, code }, request) =>
       applyMending(session, documents.required(uri), code, request),
+    async "beacon.server.turnOff"({ uri, code }) {
+      await turnRuleOff(session, uri, code);
+      await documents.dump(uri)?.reconfigure();
+      return null;
+    },
     "beacon.server.isDump": ({ uri }) => startsLikeDump(session, uri),
     async "beacon.server.summary"({ uri }) {
       const review = await documents.dump(uri)?.review();

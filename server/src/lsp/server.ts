@@ -7,6 +7,7 @@ import {
   type ServerCapabilities,
 } from "vscode-languageserver";
 import { name, version } from "../../../package.json";
+import { useLanguage } from "../basics/language";
 import { LEGEND } from "../features/semantic-tokens";
 import { abilitiesOf } from "./abilities";
 import { provideActions } from "./actions";
@@ -20,7 +21,7 @@ import { settingsOf } from "./settings";
 
 const CAPABILITIES: ServerCapabilities = {
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
-  completionProvider: { triggerCharacters: ["#", ":", " ", "{", '"'] },
+  completionProvider: { triggerCharacters: ["#", ":", " ", "{", '"', "<"] },
   hoverProvider: true,
   codeActionProvider: {
     codeActionKinds: [CodeActionKind.QuickFix, CodeActionKind.Source, CodeActionKind.SourceFixAll],
@@ -48,7 +49,9 @@ export function serve(connect: Connect, host: Host): void {
   const commands = provideCommands(session, documents);
   const given: { initial?: unknown; pushed?: unknown; pulled?: unknown } = {};
 
-  connection.onInitialize(({ capabilities, initializationOptions, workspaceFolders, rootUri }) => {
+  connection.onInitialize((params) => {
+    const { capabilities, initializationOptions, workspaceFolders, rootUri, locale } = params;
+    useLanguage(locale);
     session.files.folders = workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []);
     session.abilities = abilitiesOf(capabilities);
     session.files.hasClient = session.abilities.reachesFiles;

@@ -5,6 +5,7 @@ import { timestampOf } from "../../format/timestamp";
 import type { Cursor } from "./cursor";
 import { fieldItem, OFFERED_FIELDS } from "./field-names";
 import { valueItems, type CompletionOptions } from "./items";
+import { TEMPLATE_FIELDS } from "../../format/template";
 
 export function completeText(
   document: Document,
@@ -61,15 +62,8 @@ function headerItem(
   hash: string,
   { snippets, now }: CompletionOptions,
 ): CompletionItem {
-  const fields = [
-    ["PREFIX", "https://d-nb.info/gnd/{ID}"],
-    ["TARGET", "https://example.org/person/{ID}"],
-    ["NAME", "Name of your database"],
-    ["INSTITUTION", "Your institution"],
-    ["CONTACT", "name@example.org"],
-  ] as const;
-  const lines = fields.map(
-    ([name, value], index) =>
+  const lines = TEMPLATE_FIELDS.map(
+    ({ name, value }, index) =>
       `#${name}: ${snippets ? `\${${index + 1}:${value.replaceAll("}", "\\}")}}` : value}`,
   );
   return {

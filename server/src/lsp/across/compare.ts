@@ -13,6 +13,7 @@ import { fileNameOf, folderOf } from "../names";
 import { inert } from "../session";
 import { Task, type Request } from "../task";
 import { keyOf, type DumpFinder } from "./finder";
+import { settingsFor } from "../configuration";
 
 const SAVED = "The saved version";
 const MOST_CHOICES = 20;
@@ -43,7 +44,7 @@ export async function compare(
       return session.showFailure(error, fileNameOf(old));
     }
     const difference = await diff(earlier, current, {
-      dialect: session.settings.dialect,
+      dialect: (await settingsFor(session, uri)).dialect,
       onFailure: (input, error) => failures.set(input, error),
     });
     // If the cause of a failure is that the task was cancelled, this throws again.

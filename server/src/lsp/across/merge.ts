@@ -11,6 +11,7 @@ import { fileNameOf, folderOf } from "../names";
 import { Task, type Request } from "../task";
 import { aboutFailure, firstFew } from "./failures";
 import { keyOf, type DumpFinder } from "./finder";
+import { settingsFor } from "../configuration";
 
 export async function merge(
   context: Context,
@@ -36,9 +37,10 @@ export async function merge(
         (error: unknown) => fail(file, error),
       );
     }
+    const { convert, dialect } = await settingsFor(session, uris[0]!);
     const merger = new Merger([...inputs.keys()], {
-      ...session.settings.convert,
-      dialect: session.settings.dialect,
+      ...convert,
+      dialect,
       to,
       onFailure: (input, error) => fail(inputs.get(input)!, error),
     });

@@ -5,6 +5,8 @@ import { Question } from "../../convert/question";
 import { overrideFields, toField } from "../../format/header";
 import type { ConversionOptions } from "../../jobs/convert";
 import type { Session } from "../session";
+import type { DumpSettings } from "../../jobs/settings";
+import { settingsFor } from "../configuration";
 
 /** The `answer` of each choice that was made, the later over the earlier. */
 export interface Answers {
@@ -35,13 +37,13 @@ const ASK_FOR_ID = `The address of your pages is not known, so TARGET will be ${
  */
 export async function withAnswers<T>(
   session: Session,
-  { returnQuestion, answers }: Asking,
+  { uri, returnQuestion, answers }: Asking & { uri: string },
   failure: string,
   work: (options: ConversionOptions) => Promise<T>,
 ): Promise<T | Asked | null> {
   for (;;) {
     try {
-      return await work(optionsOf(session, answers));
+      return await work(optionsOf(await settingsFor(session, uri), answers));
     } catch (error) {
       if (!(error instanceof Question) || error.choices.length === 0) {
         session.showFailure(error, failure);
@@ -56,8 +58,10 @@ export async function withAnswers<T>(
   }
 }
 
-function optionsOf({ settings }: Session, answers: Answers | undefined): ConversionOptions {
-  const { convert, dialect } = settings;
+function optionsOf(
+  { convert, dialect }: DumpSettings,
+  answers: Answers | undefined,
+): ConversionOptions {
   const { columns = convert.columns, relation = convert.relation, sheet, address } = answers ?? {};
   const target = address ? toField("TARGET", address) : undefined;
   const set = overrideFields(convert.set ?? [], target ? [target] : []);

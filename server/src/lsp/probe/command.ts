@@ -14,6 +14,7 @@ import { inputFor } from "../inputs";
 import { fileNameOf } from "../names";
 import type { Session } from "../session";
 import { Task, type Request } from "../task";
+import { settingsFor } from "../configuration";
 
 export const TRY_THE_LINKS = "Try the links";
 const TRY_LOCAL = "Try local addresses too";
@@ -33,7 +34,7 @@ export async function probeDump(
   const open = documents.required(uri);
   const name = fileNameOf(uri);
   const title = `Trying the links of ${name}`;
-  const { dialect, rules } = session.settings;
+  const { dialect, rules } = await settingsFor(session, uri);
   const stand = open.tried.expect();
   try {
     const probe = await Task.run(session, { token: request.token, title }, async (task) =>
