@@ -1,4 +1,5 @@
 /** A conversion from any format that is read to any that is written, as a stream. */
+import { translatable } from "../basics/language";
 import { repeatable, type Input } from "../bytes/input";
 import { expectedLinks, refuseFatal, type Dump } from "../format/dump";
 import { givesLink, linksIn, type Entry } from "../format/entries";
@@ -101,7 +102,8 @@ export async function* writeDump(
     for (let index = 0; index < links.length; index++) {
       const link = links[index]!;
       const { line } = link.tokens;
-      if (areNew?.[index] === false) notes.skip("link", "duplicates count only once", line);
+      if (areNew?.[index] === false)
+        notes.skip("link", translatable("duplicates count only once"), line);
       else {
         const text = writer.link(repatterning?.apply(link) ?? link, line);
         if (text !== "") notes.links++;

@@ -1,5 +1,6 @@
-import { count } from "../basics/wording";
+import { t, translatable } from "../basics/language";
 import type { Column } from "./cells";
+import { amountOf, type Noun } from "./nouns";
 
 export interface Note {
   message: string;
@@ -17,17 +18,40 @@ export interface Reading {
 }
 
 /** What would have been a link. */
-const UNITS = ["row", "record", "line", "link"];
+const UNITS: Noun[] = ["row", "record", "line", "link"];
+
+/** A note without a place, with the place of the only case, and with that of the first. */
+const SENTENCES = {
+  leaveOut: {
+    nowhere: translatable("Left out {0}: {1}."),
+    only: translatable("Left out {0}, in line {2}: {1}."),
+    first: translatable("Left out {0}, the first in line {2}: {1}."),
+  },
+  change: {
+    nowhere: translatable("Changed {0}: {1}."),
+    only: translatable("Changed {0}, in line {2}: {1}."),
+    first: translatable("Changed {0}, the first in line {2}: {1}."),
+  },
+  skip: {
+    nowhere: translatable("Skipped {0}: {1}."),
+    only: translatable("Skipped {0}, in line {2}: {1}."),
+    first: translatable("Skipped {0}, the first in line {2}: {1}."),
+  },
+};
 
 interface Counted {
-  verb: string;
-  noun: string;
+  deed: keyof typeof SENTENCES;
+  noun: Noun;
   count: number;
-  isLoss: boolean;
   line: number | undefined;
 }
 
-/** What the user must know about a conversion. Nothing is left out without a note. */
+/**
+ * What the user must know about a conversion. Nothing is left out without a note.
+ *
+ * A `reason` is a sentence without its full stop, and in German starts with a capital. As it may be
+ * given for every link, it is `translatable` unless it has values, and is translated here, once.
+ */
 export class Notes {
   readonly chosen: Reading = {};
   /** How many links have been written. */
@@ -38,20 +62,19 @@ export class Notes {
   private readonly byReason = new Map<string, Counted>();
 
   get all(): Note[] {
-    const counted = [...this.byReason].map(
-      ([reason, { verb, noun, count: number, isLoss, line }]) => {
-        const where =
-          line === undefined ? "" : `, ${number > 1 ? "the first " : ""}in line ${line + 1}`;
-        return { message: `${verb} ${count(number, noun)}${where}: ${reason}.`, isLoss };
-      },
-    );
+    const counted = [...this.byReason].map(([reason, { deed, noun, count, line }]) => {
+      const { nowhere, only, first } = SENTENCES[deed];
+      const sentence = line === undefined ? nowhere : count === 1 ? only : first;
+      const message = t(sentence, amountOf(count, noun), t(reason), String((line ?? 0) + 1));
+      return { message, isLoss: deed !== "skip" };
+    });
     return [...this.remarks, ...counted];
   }
 
   /** How many rows, records, lines or links gave no link in the output. */
-  get leftOut(): { count: number; unit: string } {
+  get leftOut(): { count: number; unit: Noun } {
     const lost = [...this.byReason.values()].filter(
-      ({ verb, noun }) => verb === "Left out" && UNITS.includes(noun),
+      ({ deed, noun }) => deed === "leaveOut" && UNITS.includes(noun),
     );
     const unit = UNITS.find((unit) => lost.some(({ noun }) => noun === unit)) ?? "row";
     return { count: lost.reduce((sum, { count }) => sum + count, 0), unit };
@@ -62,22 +85,22 @@ export class Notes {
       this.remarks.push({ message, isLoss });
   }
 
-  leaveOut(noun: string, reason: string, line?: number): void {
-    this.count("Left out", noun, reason, true, line);
+  leaveOut(noun: Noun, reason: string, line?: number): void {
+    this.count("leaveOut", noun, reason, line);
   }
 
-  change(noun: string, reason: string, line?: number): void {
-    this.count("Changed", noun, reason, true, line);
+  change(noun: Noun, reason: string, line?: number): void {
+    this.count("change", noun, reason, line);
   }
 
   /** For what is passed over on purpose, and so is no loss. */
-  skip(noun: string, reason: string, line?: number): void {
-    this.count("Skipped", noun, reason, false, line);
+  skip(noun: Noun, reason: string, line?: number): void {
+    this.count("skip", noun, reason, line);
   }
 
-  private count(verb: string, noun: string, reason: string, isLoss: boolean, line?: number): void {
+  private count(deed: Counted["deed"], noun: Noun, reason: string, line?: number): void {
     const counted = this.byReason.get(reason);
     if (counted) counted.count++;
-    else this.byReason.set(reason, { verb, noun, count: 1, isLoss, line });
+    else this.byReason.set(reason, { deed, noun, count: 1, line });
   }
 }

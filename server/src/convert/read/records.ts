@@ -1,4 +1,5 @@
 /** Makes a dump of finished links, as tables, JSON and RDF give them. */
+import { translatable } from "../../basics/language";
 import { normalize, readToken } from "../../format/characters";
 import { sampled } from "../../format/dump";
 import type { Entry } from "../../format/entries";
@@ -105,7 +106,7 @@ function tokensOf(record: LinkRecord, header: Header, notes: Notes): Tokens {
 
 function textToken(value: string | undefined, line: number, notes: Notes): string {
   if (value?.includes("|"))
-    notes.change("text", "a token cannot hold a bar, so it became %7C", line);
+    notes.change("text", translatable("a token cannot hold a bar, so it became %7C"), line);
   return readToken(value);
 }
 
