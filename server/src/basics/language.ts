@@ -10,6 +10,9 @@ export type Language = (typeof LANGUAGES)[number];
 
 let current: Language = "en";
 
+/** Each sentence in the current language, split at its placeholders. A dump may need one a million times. */
+const templates = new Map<string, string[]>();
+
 export function language(): Language {
   return current;
 }
@@ -17,15 +20,20 @@ export function language(): Language {
 /** Takes a locale such as `de-AT` or `de_DE.UTF-8`. Any that we do not speak gives English. */
 export function useLanguage(locale = ""): void {
   current = /^de(?![a-z])/i.test(locale) ? "de" : "en";
+  templates.clear();
   l10n.config({ contents: current === "de" ? { ...rules, ...jobs, ...editor, ...page } : {} });
 }
 
 /** A whole sentence, with `{0}`, `{1}`… for the values. A number is grouped, so pass a line's number as text. */
 export function t(sentence: string, ...values: (string | number)[]): string {
-  return l10n.t(
-    sentence,
-    ...values.map((value) => (typeof value === "number" ? formatNumber(value) : value)),
-  );
+  let parts = templates.get(sentence);
+  if (!parts) templates.set(sentence, (parts = l10n.t(sentence).split(/\{(\d+)\}/)));
+  let text = parts[0]!;
+  for (let index = 1; index < parts.length; index += 2) {
+    const value = values[Number(parts[index])] ?? `{${parts[index]}}`;
+    text += (typeof value === "number" ? formatNumber(value) : value) + parts[index + 1]!;
+  }
+  return text;
 }
 
 /** The same for a sentence that depends on a number, which is `{0}`. English and German agree on when one is one. */

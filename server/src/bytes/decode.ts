@@ -1,4 +1,5 @@
 /** From bytes to text, in whatever encoding the file was saved. */
+import { t } from "../basics/language";
 import { MAX_LINE_LENGTH } from "../basics/limits";
 import { Refusal } from "../basics/refusal";
 import { quote } from "../basics/wording";
@@ -68,7 +69,7 @@ function decoderFor(opening: Uint8Array, label: string | undefined): Decoder {
   if (given === "utf-8") return asDeclared(fixedDecoder(given, false), declared);
   if (given?.startsWith("utf-16") && opening.length > 0 && !opening.includes(0))
     throw new Refusal(
-      "This file is not UTF-16. Leave out --encoding, or name the right one.",
+      t("This file is not UTF-16. Leave out --encoding, or name the right one."),
       0,
       "encoding",
     );
@@ -95,7 +96,10 @@ function asciiOnly(declared: string): Decoder {
   return (bytes, isLast) => {
     if (bytes.every((byte) => byte < 0x80)) return guessingDecoder(bytes, isLast);
     throw new Refusal(
-      `The XML declares the encoding ${quote(declared)}, which cannot be read here. Have the file saved as UTF-8, or name its encoding with --encoding if the declaration is wrong.`,
+      t(
+        "The XML declares the encoding {0}, which cannot be read here. Have the file saved as UTF-8, or name its encoding with --encoding if the declaration is wrong.",
+        quote(declared),
+      ),
       0,
       "encoding",
     );

@@ -1,4 +1,5 @@
 /** The two ways from bytes to text. Each tells where the text may not be what the author wrote. */
+import { t, translatable } from "../basics/language";
 import { quote } from "../basics/wording";
 import { ACCIDENT, decodeWindows1252, findImplausible } from "./windows-1252";
 
@@ -66,20 +67,24 @@ export const guessingDecoder: Decoder = (bytes) => {
 
 /** What `ß` and a mark make if they are taken for UTF-8. */
 const NKO_AFTER_LATIN = /[A-Za-z][\u07C0-\u07FF]/;
-const MIXED =
-  "Part of the file is UTF-16 and part is not, as happens when text is appended with PowerShell. Make the file anew, in one encoding.";
+const MIXED = translatable(
+  "Part of the file is UTF-16 and part is not, as happens when text is appended with PowerShell. Make the file anew, in one encoding.",
+);
 
 function withUtf16Doubt(chunks: TextChunk[]): TextChunk[] {
   return chunks.flatMap((chunk) =>
     chunk.text.includes("\0")
-      ? markLine([chunk], chunk.text.search(/\0[^\0]\0[^\0]\0/), { doubt: MIXED })
+      ? markLine([chunk], chunk.text.search(/\0[^\0]\0[^\0]\0/), { doubt: t(MIXED) })
       : chunk,
   );
 }
 
 function guessDoubt(line: string, offset: number): string | undefined {
   if (offset < 0) return undefined;
-  return `The file is not UTF-8, and probably not Windows-1252 either, which gives ${quote(wordAt(line, offset))}. Name its encoding with --encoding, such as windows-1250, windows-1251 or macintosh, or windows-1252 if that text is right.`;
+  return t(
+    "The file is not UTF-8, and probably not Windows-1252 either, which gives {0}. Name its encoding with --encoding, such as windows-1250, windows-1251 or macintosh, or windows-1252 if that text is right.",
+    quote(wordAt(line, offset)),
+  );
 }
 
 /** The word around a character, to show how it was read. */
@@ -95,8 +100,8 @@ export function fixedDecoder(encoding: string, isDeclared: boolean): Decoder {
   const strict = new TextDecoder(encoding, { ignoreBOM: true, fatal: true });
   const isUtf16 = encoding.startsWith("utf-16");
   const advice = isDeclared
-    ? "Correct the XML declaration, or name the right encoding with --encoding."
-    : "Name the right encoding with --encoding, or leave that option out.";
+    ? t("Correct the XML declaration, or name the right encoding with --encoding.")
+    : t("Name the right encoding with --encoding, or leave that option out.");
   let hasDoubt = false;
   let hasNonAscii = false;
 
@@ -106,20 +111,25 @@ export function fixedDecoder(encoding: string, isDeclared: boolean): Decoder {
     } catch {
       return [
         text.indexOf("\uFFFD"),
-        `Some bytes are not ${encoding}, so their characters are lost. ${advice}`,
+        t("Some bytes are not {0}, so their characters are lost. {1}", encoding, advice),
       ];
     }
     if (isUtf16) {
       // Two ASCII digits make one rare Chinese character.
       const isMixed = /\d{6}|https?:/.test(decodeWindows1252(bytes));
-      return isMixed ? [text.search(/[\u2000-\u7FFF]{3}/), MIXED] : [];
+      return isMixed ? [text.search(/[\u2000-\u7FFF]{3}/), t(MIXED)] : [];
     }
     if (encoding === "utf-8") return [];
     const word = findUtf8(bytes, !hasNonAscii, text.length === bytes.length);
     if (word !== undefined)
       return [
         firstNonAscii(text),
-        `${quote(word)} is written in UTF-8, so it is garbled when it is read as ${encoding}. ${advice}`,
+        t(
+          "{0} is written in UTF-8, so it is garbled when it is read as {1}. {2}",
+          quote(word),
+          encoding,
+          advice,
+        ),
       ];
     // Catalogues mark words that do not count in sorting with two controls. Any other stands for a letter.
     let odd = text.replace(/\x98(.*?)\x9C/g, " $1 ").search(/[\x80-\x9F]/);
@@ -128,7 +138,12 @@ export function fixedDecoder(encoding: string, isDeclared: boolean): Decoder {
       ? []
       : [
           odd,
-          `The file is probably not ${encoding}, which gives ${quote(wordAt(text, odd))}. ${advice}`,
+          t(
+            "The file is probably not {0}, which gives {1}. {2}",
+            encoding,
+            quote(wordAt(text, odd)),
+            advice,
+          ),
         ];
   }
 

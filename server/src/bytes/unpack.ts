@@ -1,4 +1,5 @@
 /** Packed input, told by its magic bytes. Each library is loaded when its format turns up. */
+import { t } from "../basics/language";
 import { Refusal } from "../basics/refusal";
 import { quote } from "../basics/wording";
 import { gunzipped } from "./gzip";
@@ -44,7 +45,7 @@ export async function* unpacked(
     else if (packing === "bzip2") yield* (await import("./bzip2")).bunzip2(bytes);
     else if (depth < MAX_DEPTH)
       yield* encoded(unpacked(oneMember(bytes, member), undefined, depth + 1));
-    else throw new Refusal("Archives lie too deep within each other here. Unpack them first.");
+    else throw new Refusal(t("Archives lie too deep within each other here. Unpack them first."));
   });
 }
 
@@ -70,14 +71,20 @@ async function* oneMember(archive: Bytes, wanted: string | undefined): Bytes {
   )) {
     if (first !== undefined && bytes.length === 0)
       throw new Refusal(
-        `This archive holds several files, such as ${quote(first)} and ${quote(name)}. Unpack it, or on the command line name one, as in archive.zip/links.txt.`,
+        t(
+          "This archive holds several files, such as {0} and {1}. Unpack it, or on the command line name one, as in archive.zip/links.txt.",
+          quote(first),
+          quote(name),
+        ),
       );
     first = name;
     yield bytes;
   }
   if (first === undefined)
     throw new Refusal(
-      wanted ? `The archive has no file ${quote(wanted)}.` : "This archive holds no link dump.",
+      wanted
+        ? t("The archive has no file {0}.", quote(wanted))
+        : t("This archive holds no link dump."),
     );
 }
 
@@ -101,7 +108,10 @@ async function* refusingDamage<T>(
   } catch (error) {
     if (failure || error instanceof Refusal) throw failure?.error ?? error;
     throw new Refusal(
-      `The ${packing} data is damaged, cut off, or packed in a way that cannot be read here. Fetch the file again, or unpack it with another program.`,
+      t(
+        "The {0} data is damaged, cut off, or packed in a way that cannot be read here. Fetch the file again, or unpack it with another program.",
+        packing,
+      ),
     );
   } finally {
     await input.return();

@@ -1,3 +1,4 @@
+import { t } from "../basics/language";
 import type { Opening } from "../format/dump";
 import {
   isFatal,
@@ -11,7 +12,6 @@ import { SIDES, type Side } from "../format/header";
 import { roleFor } from "../format/link";
 import { Piece } from "../format/piece";
 import type { Edit } from "../format/position";
-import { formatNumber } from "../basics/wording";
 import { habitsOf } from "../rules/habits";
 import type { Ending, Finding, Fix, Found, LinkCheck, Rule, Severities } from "../rules/rule";
 import { RULES } from "../rules/table";
@@ -176,7 +176,7 @@ export class Checker {
   /** One finding in the place of the first, whose fixes mend every link that shares the cause. */
   private summarize(cause: string, findings: Finding[]): Finding {
     const first = findings[0]!;
-    const share = `${formatNumber(findings.length)} of the first ${formatNumber(this.dump.sample.length)}`;
+    const share = t("{0} of the first {1}", findings.length, this.dump.sample.length);
     const mend = (link: LinkEntry, like: Fix): Edit[] =>
       this.checkLink(link)
         .filter((finding) => finding.cause === cause)
@@ -186,14 +186,14 @@ export class Checker {
         );
     return {
       ...first,
-      message: `Most links (${share}) ${cause}. This is the first: ${first.message}`,
+      message: t("{0} This is the first: {1}", cause.replace("{share}", share), first.message),
       fixes: () =>
         (first.fixes?.() ?? []).map((fix) =>
           fix.everyLink
             ? fix
             : {
                 ...fix,
-                title: `${fix.title}, and likewise in all links`,
+                title: t("{0}, and likewise in all links", fix.title),
                 edits: [],
                 everyLink: (link) => mend(link, fix),
               },

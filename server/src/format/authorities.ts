@@ -1,11 +1,13 @@
 /** The authority files that link dumps point at, and what their identifiers look like. */
+import { translatable } from "../basics/language";
 
 export type Verdict = "valid" | "check-digit" | "shape";
 
 export interface Authority {
   name: string;
-  /** What one of its identifiers is called, and what it looks like. */
+  /** What one of its identifiers is called. Show it with `t`. In German all are feminine, so one sentence fits them all. */
   noun: string;
+  /** What one looks like. Show it with `t`. */
   example: string;
   /** The usual start of its URIs. */
   prefix: string;
@@ -24,8 +26,8 @@ export interface Authority {
 
 export const GND: Authority = {
   name: "GND",
-  noun: "GND number",
-  example: "118540238 or 4523163-1",
+  noun: translatable("GND number"),
+  example: translatable("118540238 or 4523163-1"),
   prefix: "https://d-nb.info/gnd/",
   bases: ["d-nb.info/gnd/"],
   judge: judgeGnd,
@@ -38,7 +40,7 @@ export const AUTHORITIES: readonly Authority[] = [
   GND,
   {
     name: "VIAF",
-    noun: "VIAF number",
+    noun: translatable("VIAF number"),
     example: "24602065",
     prefix: "http://viaf.org/viaf/",
     bases: ["viaf.org/viaf/", "www.viaf.org/viaf/"],
@@ -46,7 +48,7 @@ export const AUTHORITIES: readonly Authority[] = [
   },
   {
     name: "Wikidata",
-    noun: "Wikidata identifier",
+    noun: translatable("Wikidata identifier"),
     example: "Q5879",
     prefix: "http://www.wikidata.org/entity/",
     bases: ["www.wikidata.org/entity/", "wikidata.org/entity/", "www.wikidata.org/wiki/"],
@@ -57,7 +59,7 @@ export const AUTHORITIES: readonly Authority[] = [
   },
   {
     name: "ORCID",
-    noun: "ORCID iD",
+    noun: translatable("ORCID iD"),
     example: "0000-0002-1825-0097",
     prefix: "https://orcid.org/",
     bases: ["orcid.org/"],
@@ -67,7 +69,7 @@ export const AUTHORITIES: readonly Authority[] = [
   },
   {
     name: "ISNI",
-    noun: "ISNI",
+    noun: translatable("ISNI"),
     example: "0000000120999104",
     prefix: "https://isni.org/isni/",
     bases: ["isni.org/isni/", "www.isni.org/isni/"],
@@ -77,7 +79,7 @@ export const AUTHORITIES: readonly Authority[] = [
   },
   {
     name: "GeoNames",
-    noun: "GeoNames number",
+    noun: translatable("GeoNames number"),
     example: "2950159",
     prefix: "https://sws.geonames.org/",
     bases: ["sws.geonames.org/", "www.geonames.org/", "geonames.org/"],
@@ -85,7 +87,7 @@ export const AUTHORITIES: readonly Authority[] = [
   },
   {
     name: "LCNAF",
-    noun: "Library of Congress name",
+    noun: translatable("Library of Congress name"),
     example: "n79003362",
     prefix: "http://id.loc.gov/authorities/names/",
     bases: ["id.loc.gov/authorities/names/"],
@@ -96,7 +98,7 @@ export const AUTHORITIES: readonly Authority[] = [
 const STANDARD_NUMBERS: readonly Authority[] = [
   {
     name: "ISBN",
-    noun: "ISBN",
+    noun: translatable("ISBN"),
     example: "978-3-16-148410-0",
     prefix: "urn:isbn:",
     bases: [],
@@ -105,7 +107,7 @@ const STANDARD_NUMBERS: readonly Authority[] = [
   },
   {
     name: "ISSN",
-    noun: "ISSN",
+    noun: translatable("ISSN"),
     example: "0317-8471",
     prefix: "urn:issn:",
     bases: [],

@@ -1,3 +1,4 @@
+import { t, translatable } from "../basics/language";
 import { detectContent, type Content } from "./detect";
 import { aside, type ParseOptions } from "./entries";
 import { Head } from "./head";
@@ -8,18 +9,21 @@ import { TextParser } from "./text/parser";
 import { XmlParser } from "./xml/parser";
 
 const REFUSALS: Partial<Record<Content, string>> = {
-  html: "This is an HTML page, not a link dump",
-  "saved-page":
+  html: translatable("This is an HTML page, not a link dump"),
+  "saved-page": translatable(
     "This is a link dump that a browser has saved as a web page, within <pre>, in place of the file itself, which “Save link as…” gives",
-  binary: "This is binary data or an office document, not a link dump",
-  foreign: "This is XML of another vocabulary whose root is named beacon too, not a link dump",
+  ),
+  binary: translatable("This is binary data or an office document, not a link dump"),
+  foreign: translatable(
+    "This is XML of another vocabulary whose root is named beacon too, not a link dump",
+  ),
 };
 
 /** The content tells text from XML, unless `syntax` does. What is neither gets a parser that says so. */
 export function parserFor(opening: string, options: ParseOptions, syntax?: Syntax): Parser {
   const content = detectContent(opening);
   const refusal = REFUSALS[content];
-  if (refusal) return refuser(refusal, options);
+  if (refusal) return refuser(t(refusal), options);
   return (syntax ?? content) === "xml" ? new XmlParser(options) : new TextParser(options);
 }
 

@@ -1,4 +1,5 @@
 /** What the author must know about how the bytes were decoded. */
+import { t } from "../basics/language";
 import { quote } from "../basics/wording";
 import type { TextChunk } from "../bytes/decode";
 import { aside, type Aside } from "./entries";
@@ -32,6 +33,6 @@ export function describeDecoding({
   doubt,
 }: Omit<TextChunk, "text">): string | undefined {
   if (doubt) return doubt;
-  if (misdeclared) return `The XML declares the encoding ${quote(misdeclared)}, but is UTF-8.`;
-  return foreign && `The input is not UTF-8, and was read as ${foreign}.`;
+  if (misdeclared) return t("The XML declares the encoding {0}, but is UTF-8.", quote(misdeclared));
+  return foreign && t("The input is not UTF-8, and was read as {0}.", foreign);
 }

@@ -1,5 +1,6 @@
 import { aside, type Aside, type FieldEntry, type ParseOptions } from "./entries";
 import { Header, overrideFields, type Field } from "./header";
+import { t } from "../basics/language";
 import { EXCESS, MAX_PLACEHOLDERS } from "../basics/limits";
 import { countPlaceholders } from "./pattern";
 import { markupFor, Piece, type Syntax } from "./piece";
@@ -34,7 +35,7 @@ export class Head {
       .filter((field) => countPlaceholders(field.value) >= MAX_PLACEHOLDERS);
     this.entries = [
       ...entries,
-      ...excessive.map((field) => aside("limit-exceeded", field, EXCESS.placeholders)),
+      ...excessive.map((field) => aside("limit-exceeded", field, t(EXCESS.placeholders))),
     ];
   }
 

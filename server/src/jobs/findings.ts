@@ -1,5 +1,5 @@
 /** Findings as the command line and the library give them. */
-import { count } from "../basics/wording";
+import { t, tn } from "../basics/language";
 import { SEVERITIES, type Finding, type Severity } from "../rules/rule";
 import type { Tally } from "../checker/tally";
 
@@ -27,8 +27,17 @@ export function placeOf({ at, severity, rule, message }: Finding): PlacedFinding
   };
 }
 
+const COUNTED: Record<Severity, (number: number) => string> = {
+  error: (number) => tn(number, "{0} error", "{0} errors"),
+  warning: (number) => tn(number, "{0} warning", "{0} warnings"),
+  info: (number) => tn(number, "{0} info", "{0} infos"),
+  hint: (number) => tn(number, "{0} hint", "{0} hints"),
+};
+
 /** Such as "1 error, 12 warnings". */
 export function summaryOf({ severities }: Tally): string {
   const found = SEVERITIES.filter((severity) => severities[severity] > 0);
-  return found.map((severity) => count(severities[severity], severity)).join(", ") || "No problems";
+  return (
+    found.map((severity) => COUNTED[severity](severities[severity])).join(", ") || t("No problems")
+  );
 }

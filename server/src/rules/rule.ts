@@ -36,7 +36,7 @@ export interface Problem {
   fixes?: () => Fix[];
   /** The line that this one repeats. */
   firstLine?: number;
-  /** If most links share this cause, it is reported once. Completes "Most links…". */
+  /** If most links share this cause, it is reported once. It is the sentence that says so, with `{share}` for how many. */
   cause?: string;
 }
 
@@ -78,7 +78,7 @@ export interface Rule {
   spoilsDump?: boolean;
   /** Whether only its first passage is reported. That one also accounts for what the end lacks. */
   isSaidOnce?: boolean;
-  /** For docs/rules.md. The tests run both examples. */
+  /** For docs/rules.md. `when` describes the rule's setting too. The tests run both examples. */
   doc: { when: string; fix?: string; wrong: Example; right: Example };
 
   /** Looks at the dump once. */

@@ -2,6 +2,7 @@
 import { once } from "node:events";
 import { isIP, type Socket } from "node:net";
 import { connect as connectTls } from "node:tls";
+import { t, translatable } from "../../basics/language";
 import { NoAnswer } from "../../jobs/probe/network";
 import { isLocalName, isPublic } from "./guard";
 import { hostOf, portOf, type Wires } from "./wires";
@@ -78,15 +79,17 @@ export class Dialer {
 }
 
 const PLAIN_WORDS: Partial<Record<string, string>> = {
-  ECONNREFUSED: "refused",
-  ENETUNREACH: "no network",
-  UND_ERR_SOCKET: "closed early",
-  UND_ERR_RES_CONTENT_LENGTH_MISMATCH: "closed early",
-  UND_ERR_HEADERS_OVERFLOW: "the answer's head is too large",
-  CERT_HAS_EXPIRED: "expired",
-  DEPTH_ZERO_SELF_SIGNED_CERT: "self-signed",
-  ERR_TLS_CERT_ALTNAME_INVALID: "made out to another name",
-  UNABLE_TO_VERIFY_LEAF_SIGNATURE: "its chain is incomplete, which browsers often forgive",
+  ECONNREFUSED: translatable("refused"),
+  ENETUNREACH: translatable("no network"),
+  UND_ERR_SOCKET: translatable("closed early"),
+  UND_ERR_RES_CONTENT_LENGTH_MISMATCH: translatable("closed early"),
+  UND_ERR_HEADERS_OVERFLOW: translatable("the answer's head is too large"),
+  CERT_HAS_EXPIRED: translatable("expired"),
+  DEPTH_ZERO_SELF_SIGNED_CERT: translatable("self-signed"),
+  ERR_TLS_CERT_ALTNAME_INVALID: translatable("made out to another name"),
+  UNABLE_TO_VERIFY_LEAF_SIGNATURE: translatable(
+    "its chain is incomplete, which browsers often forgive",
+  ),
 };
 
 /** Only an error's code is passed on: its message may quote the server. */
@@ -94,6 +97,7 @@ export function noAnswer(error: unknown): NoAnswer {
   if (error instanceof NoAnswer) return error;
   const { code, name } = error as NodeJS.ErrnoException;
   if (code === "ETIMEDOUT") return new NoAnswer({ kind: "time-out", detail: code });
-  const detail = name === "HTTPParserError" ? "the answer is not HTTP" : (code ?? name);
-  return new NoAnswer({ kind: "connection", detail: PLAIN_WORDS[detail] ?? detail });
+  const detail = name === "HTTPParserError" ? t("the answer is not HTTP") : (code ?? name);
+  const words = PLAIN_WORDS[detail];
+  return new NoAnswer({ kind: "connection", detail: words ? t(words) : detail });
 }

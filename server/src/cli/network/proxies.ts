@@ -1,6 +1,7 @@
 /** The usual proxy variables. undici reads them too, but does not tell the guard which way a request takes. */
 import { isIP } from "node:net";
 import ipaddr from "ipaddr.js";
+import { t } from "../../basics/language";
 import { unescape } from "../../format/uri";
 import { webAddress } from "../../jobs/probe/addresses";
 import { hostOf, portOf } from "./wires";
@@ -41,7 +42,7 @@ function proxyIn(environment: Environment, names: string[]): Proxy | undefined {
   const address = webAddress(text);
   // The value is not shown, as it may hold a password.
   if (!address)
-    throw new Error(`${name} names no http or https proxy. Write it as http://HOST:PORT.`);
+    throw new Error(t("{0} names no http or https proxy. Write it as http://HOST:PORT.", name));
   const { username, password } = new URL(text);
   const login = [username, password].map((part) => unescape(part) ?? part).join(":");
   const authorization = `Basic ${Buffer.from(login).toString("base64")}`;

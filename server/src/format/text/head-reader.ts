@@ -1,5 +1,6 @@
 import { aside, type Aside, type FieldEntry, type ParseOptions } from "../entries";
 import { Head } from "../head";
+import { t } from "../../basics/language";
 import { EXCESS, MAX_HEADER_LINES } from "../../basics/limits";
 import { kindOfLine, markLength, readOtherLine } from "./lines";
 import { MetaLine } from "./meta-line";
@@ -80,7 +81,7 @@ export class HeadReader {
     if (kind === "field") this.hasFields = this.amongFields = true;
     else if (kind === "blank" && this.hasFields) this.amongFields = false;
     if (this.entries.length >= MAX_HEADER_LINES) {
-      this.entries.push(aside("limit-exceeded", { syntax: "text", ...next }, EXCESS.header));
+      this.entries.push(aside("limit-exceeded", { syntax: "text", ...next }, t(EXCESS.header)));
       this.head = new Head(this.entries, { line: line + 1, character: 0 }, this.options);
     }
   }

@@ -1,4 +1,5 @@
 /** Finds where a second dump begins in a file that was put together with `cat`. */
+import { t } from "../../basics/language";
 import { MAX_HEADER_LINES } from "../../basics/limits";
 import { aside, isFatal, type Aside, type Entry } from "../entries";
 import type { Head } from "../head";
@@ -30,7 +31,10 @@ export class JointFinder {
     if (!first || this.joint) return;
     const name = changedPattern(this.header, headerOf(this.run));
     if (name) {
-      const detail = `A second dump with another ${name} begins here, so its links would get wrong addresses. Keep each dump in a file of its own, or make one of them with “beacon merge”, which reads this file part by part`;
+      const detail = t(
+        "A second dump with another {0} begins here, so its links would get wrong addresses. Keep each dump in a file of its own, or make one of them with “beacon merge”, which reads this file part by part",
+        name,
+      );
       entries.push((this.joint = aside("dump-joined", first, detail)));
     } else {
       for (const entry of this.run) entries.push(entry);

@@ -3,6 +3,7 @@ import { removeDisallowed, skipBlanks } from "../characters";
 import { aside, type Aside, type Dialect, type Entry, type FieldEntry } from "../entries";
 import { fieldInfo } from "../fields";
 import type { Header } from "../header";
+import { t } from "../../basics/language";
 import { EXCESS, MAX_LINE_LENGTH } from "../../basics/limits";
 import { LinkLine } from "./link-line";
 import { META_LINE, MetaLine } from "./meta-line";
@@ -72,6 +73,6 @@ export function readOtherLine(
   return aside(
     "limit-exceeded",
     { syntax: "text", text: text.slice(0, 100), line, column },
-    EXCESS.line,
+    t(EXCESS.line),
   );
 }

@@ -1,4 +1,5 @@
 import { DISALLOWED, removeDisallowed } from "../../format/characters";
+import { t, translatable } from "../../basics/language";
 import { codePoint } from "../../basics/wording";
 import { withLinks } from "../examples";
 import type { Rule } from "../rule";
@@ -8,7 +9,9 @@ export const charDisallowed: Rule = {
   code: "char-disallowed",
   severity: "warning",
   doc: {
-    when: "The text holds a control character, or another that the specification disallows.",
+    when: translatable(
+      "The text holds a control character, or another that the specification disallows.",
+    ),
     fix: "Safe: remove it.",
     wrong: {
       shown: withLinks("alice|(U+0098)The(U+009C) Letters"),
@@ -28,11 +31,14 @@ export const charDisallowed: Rule = {
     const character = String.fromCodePoint(text.codePointAt(offset) ?? 0);
     return {
       at: piece.part(offset, character.length),
-      cause: "have a disallowed character",
-      message: `BEACON does not allow the invisible character ${codePoint(character)}. It is dropped here, but other programs may garble or refuse the text. Remove it.`,
+      cause: t("Most links ({share}) have a disallowed character."),
+      message: t(
+        "BEACON does not allow the invisible character {0}. It is dropped here, but other programs may garble or refuse the text. Remove it.",
+        codePoint(character),
+      ),
       fixes: () => [
         {
-          title: "Remove the disallowed characters",
+          title: t("Remove the disallowed characters"),
           kind: isGarbled || mended().startsWith("\uFEFF") ? undefined : "safe",
           edits: [piece.replace(mended())],
         },

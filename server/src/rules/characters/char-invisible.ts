@@ -1,5 +1,6 @@
 import type { LinkEntry } from "../../format/entries";
 import type { Side } from "../../format/header";
+import { t, translatable } from "../../basics/language";
 import { codePoint } from "../../basics/wording";
 import { withLinks } from "../examples";
 import { tokenFix } from "../links/token-fix";
@@ -17,7 +18,9 @@ export const charInvisible: Rule = {
   code: "char-invisible",
   severity: "warning",
   doc: {
-    when: "A source or target token holds a no-break space, a zero-width character or a direction mark.",
+    when: translatable(
+      "A source or target token holds a no-break space, a zero-width character or a direction mark.",
+    ),
     fix: "Remove it. A no-break space between words becomes a blank.",
     wrong: { shown: withLinks("alice(U+00A0)|Alice"), content: () => withLinks("alice\xA0|Alice") },
     right: withLinks("alice|Alice"),
@@ -34,8 +37,14 @@ function findInvisible(link: LinkEntry, side: Side): Problem | undefined {
     .trim();
   return {
     at: piece.part(offset, 1),
-    cause: `have an invisible character in their ${side}`,
-    message: `The invisible character ${codePoint(piece.text.charAt(offset))} becomes part of the address and breaks it. Remove it.`,
-    fixes: () => [tokenFix(link, side, visible, "Remove the invisible characters")],
+    cause:
+      side === "source"
+        ? t("Most links ({share}) have an invisible character in their source.")
+        : t("Most links ({share}) have an invisible character in their target."),
+    message: t(
+      "The invisible character {0} becomes part of the address and breaks it. Remove it.",
+      codePoint(piece.text.charAt(offset)),
+    ),
+    fixes: () => [tokenFix(link, side, visible, t("Remove the invisible characters"))],
   };
 }

@@ -1,3 +1,4 @@
+import { t, translatable } from "../../basics/language";
 import { Piece } from "../../format/piece";
 import { removeLine } from "../../format/text/meta-line";
 import { withLinks } from "../examples";
@@ -9,7 +10,7 @@ export const comment: Rule = {
   severity: "warning",
   fades: true,
   doc: {
-    when: "A line is a comment. BEACON has none.",
+    when: translatable("A line is a comment. BEACON has none."),
     fix: "Remove it, or make it the meta line that it looks like.",
     wrong: withLinks("# poets", "alice"),
     right: withLinks("alice"),
@@ -19,21 +20,25 @@ export const comment: Rule = {
     const at = Piece.trimmed(aside);
     const field =
       aside.line < head.end.line || head.end.character > 0 ? intendedField(at) : undefined;
-    const remove: Fix = { title: "Remove the comment", edits: [removeLine(aside)] };
+    const remove: Fix = { title: t("Remove the comment"), edits: [removeLine(aside)] };
     if (field) {
       return {
         at,
-        message: `This line is read as a comment, so it sets nothing. For a meta field, start it with “#${field.name}:”.`,
+        message: t(
+          "This line is read as a comment, so it sets nothing. For a meta field, start it with “#{0}:”.",
+          field.name,
+        ),
         fixes: () => [
-          { title: `Make it the ${field.name} field`, kind: "choice", edits: [field.edit] },
+          { title: t("Make it the {0} field", field.name), kind: "choice", edits: [field.edit] },
           remove,
         ],
       };
     }
     return {
       at,
-      message:
+      message: t(
         "BEACON has no comments: other programs stop at this line or read it as a link. Remove it, or move its text to DESCRIPTION.",
+      ),
       fixes: () => [remove],
     };
   },

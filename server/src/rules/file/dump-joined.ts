@@ -1,3 +1,4 @@
+import { translatable } from "../../basics/language";
 import { Piece } from "../../format/piece";
 import { FORMAT, lines, PREFIX, withLinks } from "../examples";
 import type { Rule } from "../rule";
@@ -6,7 +7,9 @@ export const dumpJoined: Rule = {
   code: "dump-joined",
   severity: "error",
   doc: {
-    when: "Meta lines below the first link give PREFIX or TARGET another value: two dumps stand in one file. Nothing below them is checked, mended or converted, even if this rule is off. `beacon merge` reads such a file part by part.",
+    when: translatable(
+      "Meta lines below the first link give PREFIX or TARGET another value: two dumps stand in one file. Nothing below them is checked, mended or converted, even if this rule is off. `beacon merge` reads such a file part by part.",
+    ),
     wrong: withLinks("alice") + lines(FORMAT, PREFIX, "#TARGET: http://example.net/", "", "alice"),
     right: withLinks("alice"),
   },

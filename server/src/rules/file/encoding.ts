@@ -1,3 +1,4 @@
+import { t, translatable } from "../../basics/language";
 import { firstNonAscii } from "../../bytes/decoders";
 import { describeDecoding, isDecoding } from "../../format/decoding";
 import { Piece } from "../../format/piece";
@@ -8,7 +9,9 @@ export const encoding: Rule = {
   code: "encoding",
   severity: "warning",
   doc: {
-    when: "The bytes are not UTF-8. It is an info for XML that declares its encoding rightly, and an error for XML that declares a wrong one, or where an editor has misread the file.",
+    when: translatable(
+      "The bytes are not UTF-8. It is an info for XML that declares its encoding rightly, and an error for XML that declares a wrong one, or where an editor has misread the file.",
+    ),
     fix: "Safe: `--fix` saves the file as UTF-8, unless the text looks misread. Then it asks for `--encoding`.",
     wrong: {
       shown: withLinks("alice|Müller (saved as Windows-1252)"),
@@ -22,20 +25,23 @@ export const encoding: Rule = {
     const { isDeclared, misdeclared, doubt } = aside.decoding;
     const offset = firstNonAscii(aside.text);
     const at = offset < 0 ? new Piece(aside) : new Piece(aside, offset, offset + 1);
-    const fact = describeDecoding(aside.decoding);
+    const fact = describeDecoding(aside.decoding) ?? "";
     if (doubt) return { at, message: doubt };
     if (misdeclared)
       return {
         at,
         severity: "error",
-        message: `${fact} Other programs refuse or garble it. Declare UTF-8.`,
+        message: t("{0} Other programs refuse or garble it. Declare UTF-8.", fact),
       };
     return isDeclared
       ? {
           at,
           severity: "info",
-          message: `${fact} That is valid XML, as it is declared, but BEACON recommends UTF-8.`,
+          message: t(
+            "{0} That is valid XML, as it is declared, but BEACON recommends UTF-8.",
+            fact,
+          ),
         }
-      : { at, message: `${fact} Other programs will garble it. Save it as UTF-8.` };
+      : { at, message: t("{0} Other programs will garble it. Save it as UTF-8.", fact) };
   },
 };

@@ -1,3 +1,4 @@
+import { t, translatable } from "../../basics/language";
 import { MAX_LINE_LENGTH } from "../../basics/limits";
 import { Piece } from "../../format/piece";
 import { withLinks } from "../examples";
@@ -7,7 +8,9 @@ export const limitExceeded: Rule = {
   code: "limit-exceeded",
   severity: "error",
   doc: {
-    when: "A line or an XML value of 1 MiB, a header of 10,000 lines, XML nested 64 deep, or 16 placeholders in a pattern.",
+    when: translatable(
+      "A line or an XML value of 1 MiB, a header of 10,000 lines, XML nested 64 deep, or 16 placeholders in a pattern.",
+    ),
     wrong: {
       shown: withLinks("alice|(a million characters and more)"),
       content: () => withLinks(`alice|${"a".repeat(MAX_LINE_LENGTH)}`),
@@ -18,7 +21,10 @@ export const limitExceeded: Rule = {
     if (aside.reason !== "limit-exceeded") return;
     return {
       at: new Piece(aside),
-      message: `${aside.detail}, so it cannot be read. Shorten it, or see whether the file is damaged.`,
+      message: t(
+        "{0}, so it cannot be read. Shorten it, or see whether the file is damaged.",
+        aside.detail,
+      ),
     };
   },
 };

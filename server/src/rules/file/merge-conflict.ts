@@ -1,3 +1,4 @@
+import { t, translatable } from "../../basics/language";
 import { Piece } from "../../format/piece";
 import { withLinks } from "../examples";
 import type { Rule } from "../rule";
@@ -6,7 +7,7 @@ export const mergeConflict: Rule = {
   code: "merge-conflict",
   severity: "error",
   doc: {
-    when: "A line is one of git's conflict markers.",
+    when: translatable("A line is one of git's conflict markers."),
     wrong: withLinks("<<<<<<< ours", "alice", "=======", "bob", ">>>>>>> theirs"),
     right: withLinks("alice"),
   },
@@ -14,8 +15,9 @@ export const mergeConflict: Rule = {
     if (aside.reason !== "conflict") return;
     return {
       at: Piece.trimmed(aside),
-      message:
+      message: t(
         "This marker is left from a merge conflict, so two versions of the file are mixed here. Keep the right lines and delete the markers.",
+      ),
     };
   },
 };

@@ -1,3 +1,4 @@
+import { t, translatable } from "../../basics/language";
 import { emptyLine, Piece } from "../../format/piece";
 import { withLinks } from "../examples";
 import type { Rule } from "../rule";
@@ -6,7 +7,7 @@ export const noLinks: Rule = {
   code: "no-links",
   severity: "warning",
   doc: {
-    when: "The file is empty, or holds a header alone.",
+    when: translatable("The file is empty, or holds a header alone."),
     wrong: withLinks(),
     right: withLinks("alice"),
   },
@@ -16,8 +17,9 @@ export const noLinks: Rule = {
     const last = head.entries.at(-1) ?? emptyLine(0);
     return {
       at: head.root?.name ?? new Piece(last, last.text.length),
-      message:
+      message: t(
         "This file holds no links, so whoever fetches it gets none, and may drop those that they had. Add the links, or see why the program that wrote it gave none.",
+      ),
     };
   },
 };

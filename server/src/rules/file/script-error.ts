@@ -1,3 +1,4 @@
+import { t, translatable } from "../../basics/language";
 import type { Entry, LinkEntry } from "../../format/entries";
 import { Piece } from "../../format/piece";
 import { LinkLine } from "../../format/text/link-line";
@@ -20,7 +21,9 @@ export const scriptError: Rule = {
   severity: "error",
   isSaidOnce: true,
   doc: {
-    when: "An error message of PHP, Python or Java, or HTML, stands among the links. It is said once for a file.",
+    when: translatable(
+      "An error message of PHP, Python or Java, or HTML, stands among the links. It is said once for a file.",
+    ),
     wrong: withLinks("alice", "Fatal error: Out of memory in /srv/dump.php on line 30"),
     right: withLinks("alice", "bob|Fatal error: a novel"),
   },
@@ -33,8 +36,9 @@ export const scriptError: Rule = {
         return {
           at: Piece.trimmed(link),
           more: 0,
-          message:
+          message: t(
             "An error message or a piece of a web page begins here, and is read as links. The program that wrote this file probably failed, so links may be missing. Mend it, and make the file anew.",
+          ),
         };
       },
       goesOn,

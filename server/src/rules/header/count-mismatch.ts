@@ -1,4 +1,4 @@
-import { count, formatNumber } from "../../basics/wording";
+import { tn, translatable } from "../../basics/language";
 import { PREFIX, TARGET, withFields } from "../examples";
 import type { Rule } from "../rule";
 
@@ -6,7 +6,9 @@ export const countMismatch: Rule = {
   code: "count-mismatch",
   severity: "warning",
   doc: {
-    when: "A tenth or more of the links that COUNT announces are missing. Duplicates count as links here.",
+    when: translatable(
+      "A tenth or more of the links that COUNT announces are missing. Duplicates count as links here.",
+    ),
     wrong: withFields(PREFIX, TARGET, "#COUNT: 5000", "", "alice", "bob"),
     right: withFields(PREFIX, TARGET, "", "alice", "bob"),
   },
@@ -18,7 +20,12 @@ export const countMismatch: Rule = {
     if (rows * 10 > announced * 9) return;
     return {
       at: field.valuePiece,
-      message: `COUNT announces ${formatNumber(announced)} links, but the file holds only ${count(rows, "link")}, so it was probably cut short. Fetch or make it again, or correct COUNT.`,
+      message: tn(
+        rows,
+        "COUNT announces {1} links, but the file holds only {0} link, so it was probably cut short. Fetch or make it again, or correct COUNT.",
+        "COUNT announces {1} links, but the file holds only {0} links, so it was probably cut short. Fetch or make it again, or correct COUNT.",
+        announced,
+      ),
     };
   },
 };

@@ -1,3 +1,4 @@
+import { t, translatable } from "../../basics/language";
 import type { FieldEntry } from "../../format/entries";
 import { fieldInfo } from "../../format/fields";
 import type { Head } from "../../format/head";
@@ -8,7 +9,7 @@ export const fieldRepeated: Rule = {
   code: "field-repeated",
   severity: "warning",
   doc: {
-    when: "A current field is given more than once. The last counts.",
+    when: translatable("A current field is given more than once. The last counts."),
     fix: "Join text values, or remove one of the lines.",
     wrong: withFields("#INSTITUTION: Town Archive", "#INSTITUTION: Town Library"),
     right: withFields("#INSTITUTION: Town Archive; Town Library"),
@@ -19,7 +20,11 @@ export const fieldRepeated: Rule = {
       return fields.slice(1).map((repeat) => ({
         at: repeat.namePiece,
         firstLine,
-        message: `${repeat.name} is already given in line ${firstLine + 1}. Only one counts: here the last, in other programs perhaps the first. Keep one.`,
+        message: t(
+          "{0} is already given in line {1}. Only one counts: here the last, in other programs perhaps the first. Keep one.",
+          repeat.name,
+          String(firstLine + 1),
+        ),
         fixes: () => fixesFor(repeat, fields),
       }));
     }),
@@ -42,7 +47,7 @@ function namesakesIn({ entries }: Head): FieldEntry[][] {
 function fixesFor(repeat: FieldEntry, fields: FieldEntry[]): Fix[] {
   const { name } = repeat;
   const removeThis: Fix = {
-    title: `Remove this ${name}`,
+    title: t("Remove this {0}", name),
     kind: "choice",
     edits: [repeat.remove()],
   };
@@ -52,19 +57,19 @@ function fixesFor(repeat: FieldEntry, fields: FieldEntry[]): Fix[] {
   if (fields.every((field) => field.value === repeat.value)) {
     return [
       {
-        title: `Keep only the first ${name}`,
+        title: t("Keep only the first {0}", name),
         edits: fields.slice(1).map((field) => field.remove()),
       },
     ];
   }
   const join = {
-    title: "Join the values",
+    title: t("Join the values"),
     edits: [...removals, repeat.setValue(values.join("; "))],
   };
   const mayJoin = fieldInfo(name)?.type === "text" && values.length > 1;
   return [
     ...(mayJoin ? [join] : []),
-    { title: `Keep only this ${name}`, edits: removals },
+    { title: t("Keep only this {0}", name), edits: removals },
     removeThis,
   ];
 }

@@ -1,3 +1,4 @@
+import { t, translatable } from "../../basics/language";
 import { Piece } from "../../format/piece";
 import { withFields } from "../examples";
 import type { Rule } from "../rule";
@@ -6,7 +7,9 @@ export const fieldSpelling: Rule = {
   code: "field-spelling",
   severity: "warning",
   doc: {
-    when: "A field's name is not in capitals, is indented, or has a blank before its colon.",
+    when: translatable(
+      "A field's name is not in capitals, is indented, or has a blank before its colon.",
+    ),
     fix: "Safe: write it the regular way.",
     wrong: withFields("#Name: Letters"),
     right: withFields("#NAME: Letters"),
@@ -19,10 +22,13 @@ export const fieldSpelling: Rule = {
     if (isRegular) return;
     return {
       at: Piece.trimmed(field, 0, start.to),
-      message: `Other programs know this field only as “#${name}:”, at the very start of the line. Write it that way.`,
+      message: t(
+        "Other programs know this field only as “#{0}:”, at the very start of the line. Write it that way.",
+        name,
+      ),
       fixes: () => [
         {
-          title: `Write #${name}:`,
+          title: t("Write #{0}:", name),
           kind: "safe",
           edits: [start.replace(`#${name}:${valuePiece.text && " "}`)],
         },

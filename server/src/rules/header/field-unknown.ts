@@ -1,4 +1,5 @@
 import { fieldInfo } from "../../format/fields";
+import { t, translatable } from "../../basics/language";
 import { quote } from "../../basics/wording";
 import { withFields } from "../examples";
 import type { Rule } from "../rule";
@@ -8,7 +9,9 @@ export const fieldUnknown: Rule = {
   code: "field-unknown",
   severity: "hint",
   doc: {
-    when: "A field is not in the specification. It is a warning if the name is near a known one.",
+    when: translatable(
+      "A field is not in the specification. It is a warning if the name is near a known one.",
+    ),
     fix: "Rename it.",
     wrong: withFields("#TAGRET: http://example.com/"),
     right: withFields("#TARGET: http://example.com/"),
@@ -20,17 +23,24 @@ export const fieldUnknown: Rule = {
     if (!known)
       return {
         at,
-        message: `${quote(at.text)} is not a BEACON field. It is kept, but programs ignore it.`,
+        message: t(
+          "{0} is not a BEACON field. It is kept, but programs ignore it.",
+          quote(at.text),
+        ),
       };
     return {
       at,
       severity: "warning",
-      message: `${quote(at.text)} is not a BEACON field, so it has no effect. Did you mean ${known}?`,
+      message: t(
+        "{0} is not a BEACON field, so it has no effect. Did you mean {1}?",
+        quote(at.text),
+        known,
+      ),
       // A second field of that name would take the place of the first.
       fixes: () =>
         head.header.field(known)
           ? []
-          : [{ title: `Rename to ${known}`, edits: [field.rename(known)] }],
+          : [{ title: t("Rename to {0}", known), edits: [field.rename(known)] }],
     };
   },
 };

@@ -1,3 +1,4 @@
+import { t, translatable } from "../../basics/language";
 import { Piece } from "../../format/piece";
 import { insertion } from "../../format/position";
 import { FORMAT, lines, PREFIX } from "../examples";
@@ -7,7 +8,7 @@ export const formatMisplaced: Rule = {
   code: "format-misplaced",
   severity: "warning",
   doc: {
-    when: "FORMAT is not the first meta line.",
+    when: translatable("FORMAT is not the first meta line."),
     fix: "Safe: move it up.",
     wrong: lines(PREFIX, FORMAT),
     right: lines(FORMAT, PREFIX),
@@ -23,11 +24,12 @@ export const formatMisplaced: Rule = {
       passed.some((entry) => entry.kind === "aside" && entry.reason === "blank");
     return {
       at: format.namePiece,
-      message:
+      message: t(
         "FORMAT is not the first meta line, so programs may not recognise the file. Move it to the top.",
+      ),
       fixes: () => [
         {
-          title: "Move FORMAT to the top",
+          title: t("Move FORMAT to the top"),
           kind: hasGap ? undefined : "safe",
           edits: [insertion(new Piece(first).range.start, `${format.text}\n`), format.remove()],
         },

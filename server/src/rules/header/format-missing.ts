@@ -1,3 +1,4 @@
+import { t, translatable } from "../../basics/language";
 import { emptyLine, Piece } from "../../format/piece";
 import { FORMAT, lines, PREFIX } from "../examples";
 import type { Rule } from "../rule";
@@ -7,7 +8,7 @@ export const formatMissing: Rule = {
   code: "format-missing",
   severity: "info",
   doc: {
-    when: "There is no FORMAT line.",
+    when: translatable("There is no FORMAT line."),
     fix: "Safe: add it.",
     wrong: lines(PREFIX),
     right: lines(FORMAT, PREFIX),
@@ -19,9 +20,12 @@ export const formatMissing: Rule = {
     const first = head.header.fields[0]?.namePiece ?? sample[0]?.piece("source");
     return {
       at: first ?? new Piece(emptyLine(0)),
-      message: `The line “${FORMAT}” is missing, so programs may not recognise the file. Add it at the top.`,
+      message: t(
+        "The line “{0}” is missing, so programs may not recognise the file. Add it at the top.",
+        FORMAT,
+      ),
       fixes: () => [
-        { title: `Add ${FORMAT}`, kind: "safe", edits: [head.setField("FORMAT", "BEACON")] },
+        { title: t("Add {0}", FORMAT), kind: "safe", edits: [head.setField("FORMAT", "BEACON")] },
       ],
     };
   },

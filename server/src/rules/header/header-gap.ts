@@ -1,3 +1,4 @@
+import { t, translatable } from "../../basics/language";
 import { emptyLine, Piece } from "../../format/piece";
 import { deletion, lineStart } from "../../format/position";
 import { FORMAT, lines, PREFIX } from "../examples";
@@ -7,7 +8,7 @@ export const headerGap: Rule = {
   code: "header-gap",
   severity: "warning",
   doc: {
-    when: "An empty line stands above a meta line.",
+    when: translatable("An empty line stands above a meta line."),
     fix: "Safe: remove it.",
     wrong: lines(FORMAT, "", PREFIX),
     right: lines(FORMAT, PREFIX),
@@ -20,11 +21,12 @@ export const headerGap: Rule = {
       if (gap >= line) return [];
       return {
         at: new Piece(emptyLine(gap)),
-        message:
+        message: t(
           "Other programs end the header at this empty line, and read the meta lines below it as links. Remove it.",
+        ),
         fixes: () => [
           {
-            title: "Remove the empty line",
+            title: t("Remove the empty line"),
             kind: "safe",
             edits: [deletion(lineStart(gap), lineStart(line))],
           },

@@ -1,3 +1,4 @@
+import { t, translatable } from "../../basics/language";
 import type { Opening } from "../../format/dump";
 import { Piece, type Written } from "../../format/piece";
 import { removeLine } from "../../format/text/meta-line";
@@ -9,7 +10,7 @@ export const textBeforeHeader: Rule = {
   code: "text-before-header",
   severity: "error",
   doc: {
-    when: "Stray text stands above the header, or a meta line lacks its `#`.",
+    when: translatable("Stray text stands above the header, or a meta line lacks its `#`."),
     fix: "Add the `#`, or remove the line.",
     wrong: lines("Our links", FORMAT, PREFIX),
     right: lines(FORMAT, PREFIX),
@@ -19,9 +20,10 @@ export const textBeforeHeader: Rule = {
     return (
       lacksHash(aside) ?? {
         at: Piece.trimmed(aside),
-        message:
+        message: t(
           "This text stands above the header. Other programs take it for a link and then miss the header, which breaks every link. Remove it.",
-        fixes: () => [{ title: "Remove this line", edits: [removeLine(aside)] }],
+        ),
+        fixes: () => [{ title: t("Remove this line"), edits: [removeLine(aside)] }],
       }
     );
   },
@@ -47,7 +49,10 @@ function lacksHash(line: Written): Problem | undefined {
   if (!field) return undefined;
   return {
     at,
-    message: `Without a # in front this line does not set ${field.name}, and other programs end the header here. Write “#${field.name}:”.`,
-    fixes: () => [{ title: "Add the #", edits: [field.edit] }],
+    message: t(
+      "Without a # in front this line does not set {0}, and other programs end the header here. Write “#{0}:”.",
+      field.name,
+    ),
+    fixes: () => [{ title: t("Add the #"), edits: [field.edit] }],
   };
 }

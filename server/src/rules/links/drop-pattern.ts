@@ -1,3 +1,4 @@
+import { t } from "../../basics/language";
 import type { Opening } from "../../format/dump";
 import type { LinkEntry } from "../../format/entries";
 import { PATTERN_FIELD, type Side } from "../../format/header";
@@ -18,7 +19,10 @@ export function dropPattern(
   const fields = header.fields.filter((field) => field.name === name);
   const mayBeImplied = side === "source" && header.impliesPrefix;
   return {
-    title: `Drop ${name}, and write the other links' ${side}s in full`,
+    title:
+      side === "source"
+        ? t("Drop PREFIX, and write the other links' sources in full")
+        : t("Drop TARGET, and write the other links' targets in full"),
     edits: mayBeImplied ? [head.setField(name, "{+ID}")] : fields.map((field) => field.remove()),
     everyLink(link) {
       const inFull = { target: link.target || link.source, [side]: new Link(link, header)[side] };

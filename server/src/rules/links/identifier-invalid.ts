@@ -3,6 +3,7 @@ import type { LinkEntry } from "../../format/entries";
 import type { Side } from "../../format/header";
 import { roleFor } from "../../format/link";
 import { unescape } from "../../format/uri";
+import { t, translatable } from "../../basics/language";
 import { quote } from "../../basics/wording";
 import { GND_HEADER, withFields } from "../examples";
 import type { Fix, Problem, Rule } from "../rule";
@@ -13,7 +14,9 @@ export const identifierInvalid: Rule = {
   code: "identifier-invalid",
   severity: "warning",
   doc: {
-    when: "A source or target belongs to the GND, ORCID or ISNI, or is an ISBN or ISSN as a URN, and has a wrong shape or check digit, or to Wikidata, VIAF or GeoNames and has a wrong shape. Where a spreadsheet made `1,1854E+08` or a date of it, the message says so.",
+    when: translatable(
+      "A source or target belongs to the GND, ORCID or ISNI, or is an ISBN or ISSN as a URN, and has a wrong shape or check digit, or to Wikidata, VIAF or GeoNames and has a wrong shape. Where a spreadsheet made `1,1854E+08` or a date of it, the message says so.",
+    ),
     fix: "Mend the usual slips: a lower-case `x`, a lost hyphen, `(DE-588)` or `gnd` in front, stray punctuation, two numbers in a token, `NULL`. A check digit is never guessed.",
     wrong: withFields(...GND_HEADER, "11850021x"),
     right: withFields(...GND_HEADER, "11850021X"),
@@ -52,12 +55,12 @@ function problemOf(
 ): Problem | undefined {
   const piece = link.piece(role);
   if (!piece) return undefined;
-  const { fault, advice, cause, mended, isDoubtful } = diagnose(id, authority);
+  const { fault, advice, cause, mended, isDoubtful } = diagnose(id, authority, role);
   const offset = offsetOf(id, piece.text);
   return {
     at: offset < 0 ? piece : piece.part(offset, id.length),
-    cause: cause && `${cause} in their ${role}`,
-    message: `${id === "" ? "The address" : quote(id)} ${fault}, so it names no record. ${advice}`,
+    cause,
+    message: `${fault} ${advice}`,
     fixes: () =>
       (mended ? fixesFor(link, role, id, mended) : []).map((fix) =>
         isDoubtful ? { ...fix, kind: "choice" } : fix,
@@ -66,15 +69,15 @@ function problemOf(
 }
 
 function fixesFor(link: LinkEntry, role: Side, id: string, mended: string[]): Fix[] {
-  if (mended.length === 0) return [{ title: "Remove the link", edits: [link.remove()] }];
+  if (mended.length === 0) return [{ title: t("Remove the link"), edits: [link.remove()] }];
   const offset = offsetOf(id, link[role]);
   if (offset < 0) return [];
   const tokens = mended.map(
     (valid) => link[role].slice(0, offset) + valid + link[role].slice(offset + id.length),
   );
   if (tokens.length === 1)
-    return tokens.map((token) => tokenFix(link, role, token, `Write ${mended[0]}`));
-  return [splitFix(link, role, tokens, "Give each number a link of its own")];
+    return tokens.map((token) => tokenFix(link, role, token, t("Write {0}", mended[0]!)));
+  return [splitFix(link, role, tokens, t("Give each number a link of its own"))];
 }
 
 /** Searching for a huge text takes quadratic time, and no identifier is that long. */

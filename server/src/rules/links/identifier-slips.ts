@@ -1,12 +1,15 @@
 /** Tells what went wrong with an identifier that its authority would not accept. */
 import { AUTHORITIES, type Authority } from "../../format/authorities";
+import type { Side } from "../../format/header";
+import { t } from "../../basics/language";
+import { quote } from "../../basics/wording";
 import { isStandIn } from "./stand-ins";
 
 export interface Diagnosis {
-  /** Follows the identifier in a sentence. */
+  /** What is wrong and what follows, as a sentence. */
   fault: string;
   advice: string;
-  /** Follows "Most links". A wrong check digit has none, as each is a slip of its own. */
+  /** As in `Problem`. A wrong check digit has none, as each is a slip of its own. */
   cause?: string;
   /** The valid identifiers that were meant: none at all, one or several. Undefined if that cannot be known. */
   mended?: string[];
@@ -24,16 +27,26 @@ const DATE = new RegExp(
 );
 
 /** Each step is tried on the result of the one before. */
-const SLIPS: { mend: (id: string) => string; fault: string; cause: string }[] = [
+const SLIPS: {
+  mend: (id: string) => string;
+  fault: (shown: string) => string;
+  cause: (role: Side) => string;
+}[] = [
   {
     mend: (id) => id.replace(SOURCE_MARK, ""),
-    fault: "has the authority's mark in front",
-    cause: "have the authority's mark",
+    fault: (shown) => t("{0} has the authority's mark in front, so it names no record.", shown),
+    cause: (role) =>
+      role === "source"
+        ? t("Most links ({share}) have the authority's mark in their source.")
+        : t("Most links ({share}) have the authority's mark in their target."),
   },
   {
     mend: (id) => id.toUpperCase(),
-    fault: "has a lower-case letter",
-    cause: "have a lower-case letter",
+    fault: (shown) => t("{0} has a lower-case letter, so it names no record.", shown),
+    cause: (role) =>
+      role === "source"
+        ? t("Most links ({share}) have a lower-case letter in their source.")
+        : t("Most links ({share}) have a lower-case letter in their target."),
   },
   {
     mend: (id) =>
@@ -41,31 +54,44 @@ const SLIPS: { mend: (id: string) => string; fault: string; cause: string }[] = 
         .replace(/\p{Pd}/gu, "-")
         .replace(/\.0$|[^\p{L}\d-]/gu, "")
         .replace(/^-|-$/g, ""),
-    fault: "has stray characters",
-    cause: "have stray characters",
+    fault: (shown) => t("{0} has stray characters, so it names no record.", shown),
+    cause: (role) =>
+      role === "source"
+        ? t("Most links ({share}) have stray characters in their source.")
+        : t("Most links ({share}) have stray characters in their target."),
   },
 ];
 
-export function diagnose(id: string, authority: Authority): Diagnosis {
-  if (authority.judge?.(id) === "check-digit") return unmendable(id, authority);
-  const { noun } = authority;
+export function diagnose(id: string, authority: Authority, role: Side): Diagnosis {
+  const shown = quote(id);
+  if (authority.judge?.(id) === "check-digit") return unmendable(id, shown, authority, role);
+  const noun = t(authority.noun);
   const isValid = (candidate: string): boolean => authority.judge?.(candidate) === "valid";
   if (id === "" || id === "0" || isStandIn(id)) {
-    const fault = id === "" ? `lacks its ${noun}` : `stands in for a missing ${noun}`;
+    const fault =
+      id === ""
+        ? t("The address lacks its {0}, so it names no record.", noun)
+        : t("{0} stands in for a missing {1}, so it names no record.", shown, noun);
     return {
       fault,
-      advice: "Fill it in, or remove the link.",
-      cause: `lack the ${noun}`,
+      advice: t("Fill it in, or remove the link."),
+      cause:
+        role === "source"
+          ? t("Most links ({share}) lack the {0} in their source.", noun)
+          : t("Most links ({share}) lack the {0} in their target.", noun),
       mended: [],
     };
   }
   if (ROUNDED.test(id) || DATE.test(id)) {
     return {
       fault: ROUNDED.test(id)
-        ? "is a number that a spreadsheet has rounded"
-        : "is a date that a spreadsheet has made of a number",
-      advice: "Take it from the original data again, and format its column as text.",
-      cause: "have a number that a spreadsheet has changed",
+        ? t("{0} is a number that a spreadsheet has rounded, so it names no record.", shown)
+        : t("{0} is a date that a spreadsheet has made of a number, so it names no record.", shown),
+      advice: t("Take it from the original data again, and format its column as text."),
+      cause:
+        role === "source"
+          ? t("Most links ({share}) have a number that a spreadsheet has changed in their source.")
+          : t("Most links ({share}) have a number that a spreadsheet has changed in their target."),
     };
   }
   let candidate = id;
@@ -78,29 +104,47 @@ export function diagnose(id: string, authority: Authority): Diagnosis {
     const isSure =
       authority.isDistinctive || authority.hasCheckDigit || id.toUpperCase().includes(candidate);
     if (first && isSure && isValid(candidate))
-      return { ...first, advice: `Write ${candidate}.`, mended: [candidate] };
+      return {
+        fault: first.fault(shown),
+        cause: first.cause(role),
+        advice: t("Write {0}.", candidate),
+        mended: [candidate],
+      };
   }
   const words = authority.isDistinctive && id.length < 200 ? id.split(/[^\w-]+/) : [];
   const found = [...new Set(words.filter((word) => word.length > 5 && isValid(word)))];
   if (found.length > 1) {
     return {
-      fault: `holds more than one ${noun}`,
-      advice: "Give each a link of its own.",
-      cause: "have several numbers",
+      fault: t("{0} holds more than one {1}, so it names no record.", shown, noun),
+      advice: t("Give each a link of its own."),
+      cause:
+        role === "source"
+          ? t("Most links ({share}) have several numbers in their source.")
+          : t("Most links ({share}) have several numbers in their target."),
       mended: found,
     };
   }
   if (found.length > 0)
     return {
-      fault: "has other text around its number",
-      advice: `Write ${found[0]}.`,
-      cause: "have other text",
+      fault: t("{0} has other text around its number, so it names no record.", shown),
+      advice: t("Write {0}.", found[0]!),
+      cause:
+        role === "source"
+          ? t("Most links ({share}) have other text in their source.")
+          : t("Most links ({share}) have other text in their target."),
       mended: found,
     };
-  return respelling(candidate, authority) ?? unmendable(candidate, authority);
+  return (
+    respelling(candidate, shown, authority, role) ?? unmendable(candidate, shown, authority, role)
+  );
 }
 
-function respelling(id: string, authority: Authority): Diagnosis | undefined {
+function respelling(
+  id: string,
+  shown: string,
+  authority: Authority,
+  role: Side,
+): Diagnosis | undefined {
   const respelt = authority
     .respell?.(id)
     .find((candidate) => authority.judge?.(candidate) === "valid");
@@ -108,28 +152,55 @@ function respelling(id: string, authority: Authority): Diagnosis | undefined {
   // One in eleven of the GND's numbers for persons fits by chance once it has lost a digit.
   if (/^1[0-4]\d{5}[\dX]$/.test(id)) {
     return {
-      fault: "lacks a digit or its hyphen",
-      advice: `Look up whether ${respelt} is meant.`,
+      fault: t("{0} lacks a digit or its hyphen, so it names no record.", shown),
+      advice: t("Look up whether {0} is meant.", respelt),
       mended: [respelt],
       isDoubtful: true,
     };
   }
   return {
-    fault: id.length < respelt.length ? "lacks a hyphen" : "has hyphens out of place",
-    advice: `Write ${respelt}.`,
-    cause: "have wrong hyphens",
+    fault:
+      id.length < respelt.length
+        ? t("{0} lacks a hyphen, so it names no record.", shown)
+        : t("{0} has hyphens out of place, so it names no record.", shown),
+    advice: t("Write {0}.", respelt),
+    cause:
+      role === "source"
+        ? t("Most links ({share}) have wrong hyphens in their source.")
+        : t("Most links ({share}) have wrong hyphens in their target."),
     mended: [respelt],
   };
 }
 
-function unmendable(id: string, authority: Authority): Diagnosis {
-  const { name, noun, example } = authority;
-  const advice = authority.bases.length > 0 ? `Look it up in ${name} again.` : "Look it up again.";
+function unmendable(id: string, shown: string, authority: Authority, role: Side): Diagnosis {
+  const { name } = authority;
+  const noun = t(authority.noun);
+  const advice =
+    authority.bases.length > 0 ? t("Look it up in {0} again.", name) : t("Look it up again.");
   if (authority.judge?.(id) === "check-digit")
-    return { fault: `is not a valid ${noun}: its check digit does not fit`, advice };
+    return {
+      fault: t(
+        "{0} is not a valid {1}: its check digit does not fit, so it names no record.",
+        shown,
+        noun,
+      ),
+      advice,
+    };
   const other = AUTHORITIES.find((other) => other.isDistinctive && other.judge?.(id) === "valid");
   const fault = other
-    ? `belongs to ${other.name}, not to ${name}`
-    : `is not shaped like a valid ${noun} (such as ${example})`;
-  return { fault, advice, cause: `have no ${noun}` };
+    ? t("{0} belongs to {1}, not to {2}, so it names no record.", shown, other.name, name)
+    : t(
+        "{0} is not shaped like a valid {1} (such as {2}), so it names no record.",
+        shown,
+        noun,
+        t(authority.example),
+      );
+  return {
+    fault,
+    advice,
+    cause:
+      role === "source"
+        ? t("Most links ({share}) have no {0} in their source.", noun)
+        : t("Most links ({share}) have no {0} in their target.", noun),
+  };
 }

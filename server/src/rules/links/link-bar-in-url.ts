@@ -1,3 +1,4 @@
+import { t, translatable } from "../../basics/language";
 import type { Opening } from "../../format/dump";
 import type { LinkEntry } from "../../format/entries";
 import { Piece } from "../../format/piece";
@@ -11,7 +12,7 @@ export const linkBarInUrl: Rule = {
   severity: "warning",
   spoilsLink: true,
   doc: {
-    when: "A target URL holds bars, which cut it into tokens.",
+    when: translatable("A target URL holds bars, which cut it into tokens."),
     fix: "Write `%7C` for each.",
     wrong: withFields(PREFIX, "", "a1|http://example.com/css?family=Lato|Roboto"),
     right: withFields(PREFIX, "", "a1|http://example.com/css?family=Lato%7CRoboto"),
@@ -23,10 +24,13 @@ export const linkBarInUrl: Rule = {
       if (!at) return;
       return {
         at,
-        cause: "have a bar in their address",
-        message:
+        cause: t("Most links ({share}) have a bar in their address."),
+        message: t(
           "This address seems to hold a bar, but a bar ends a token, so the link does not lead there. Write %7C for each bar in it.",
-        fixes: () => [{ title: "Write %7C", edits: [at.replace(at.text.replaceAll("|", "%7C"))] }],
+        ),
+        fixes: () => [
+          { title: t("Write %7C"), edits: [at.replace(at.text.replaceAll("|", "%7C"))] },
+        ],
       };
     };
   },

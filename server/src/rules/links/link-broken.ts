@@ -1,3 +1,4 @@
+import { t, translatable } from "../../basics/language";
 import { identify } from "../../format/authorities";
 import type { Opening } from "../../format/dump";
 import type { LinkEntry } from "../../format/entries";
@@ -14,7 +15,9 @@ export const linkBroken: Rule = {
   code: "link-broken",
   severity: "error",
   doc: {
-    when: "A line break stands inside a link, in its annotation or beside a bar: the next line is no link of its own, and completes this one.",
+    when: translatable(
+      "A line break stands inside a link, in its annotation or beside a bar: the next line is no link of its own, and completes this one.",
+    ),
     fix: "Join the lines.",
     wrong: withFields(PREFIX, "", "a1|Schiller, Friedrich;", "also Fritz|http://example.com/a1"),
     right: withFields(PREFIX, "", "a1|Schiller, Friedrich; also Fritz|http://example.com/a1"),
@@ -129,8 +132,9 @@ function passageOf(lines: LinkEntry[]): Passage {
   return {
     at,
     more: lines.length - 1,
-    message:
+    message: t(
       "This link seems to go on below, but a line break ends a link. So it is cut short, and its rest is read as another one. Join the lines.",
-    fixes: () => [{ title: "Join the lines", edits: [{ range, newText: joined(lines) }] }],
+    ),
+    fixes: () => [{ title: t("Join the lines"), edits: [{ range, newText: joined(lines) }] }],
   };
 }

@@ -1,3 +1,4 @@
+import { t, translatable } from "../../basics/language";
 import { Piece } from "../../format/piece";
 import { LinkElement } from "../../format/xml/link-element";
 import { withLinks } from "../examples";
@@ -8,7 +9,7 @@ export const linkDuplicate: Rule = {
   severity: "warning",
   fades: true,
   doc: {
-    when: "A link equals an earlier one, however the two are abbreviated.",
+    when: translatable("A link equals an earlier one, however the two are abbreviated."),
     fix: "Remove the repeat. That is safe unless it holds other text, such as a fourth token or an XML comment.",
     wrong: withLinks("alice", "alice||alice"),
     right: withLinks("alice"),
@@ -16,11 +17,14 @@ export const linkDuplicate: Rule = {
   duplicate: (link, firstLine) => ({
     at: Piece.trimmed(link),
     firstLine,
-    message: `This is the same link as in line ${firstLine + 1}, and counts only once. Remove it.`,
+    message: t(
+      "This is the same link as in line {0}, and counts only once. Remove it.",
+      String(firstLine + 1),
+    ),
     fixes: () => [
       link.ignored !== "" || (link instanceof LinkElement && link.hasExtras)
-        ? { title: "Remove the duplicate, with the other text in it", edits: [link.remove()] }
-        : { title: "Remove the duplicate", kind: "safe", edits: [link.remove()] },
+        ? { title: t("Remove the duplicate, with the other text in it"), edits: [link.remove()] }
+        : { title: t("Remove the duplicate"), kind: "safe", edits: [link.remove()] },
     ],
   }),
 };

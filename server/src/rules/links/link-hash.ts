@@ -1,3 +1,4 @@
+import { t, translatable } from "../../basics/language";
 import { withLinks } from "../examples";
 import type { Rule } from "../rule";
 import { isStandInMark } from "./stand-ins";
@@ -7,7 +8,9 @@ export const linkHash: Rule = {
   severity: "warning",
   spoilsLink: true,
   doc: {
-    when: "A source starts with `#`. It is a link, though it may look like a comment.",
+    when: translatable(
+      "A source starts with `#`. It is a link, though it may look like a comment.",
+    ),
     fix: "Remove the link.",
     wrong: withLinks("alice", "#bob"),
     right: withLinks("alice"),
@@ -17,10 +20,11 @@ export const linkHash: Rule = {
     if (!at || isStandInMark(link.source)) return;
     return {
       at,
-      cause: "start with #",
-      message:
+      cause: t("Most links ({share}) start with #."),
+      message: t(
         "This is a link whose source starts with #, since BEACON has no comments. If you meant to switch it off, remove it.",
-      fixes: () => [{ title: "Remove the link", edits: [link.remove()] }],
+      ),
+      fixes: () => [{ title: t("Remove the link"), edits: [link.remove()] }],
     };
   },
 };

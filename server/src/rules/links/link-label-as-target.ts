@@ -1,5 +1,6 @@
 import type { LinkEntry } from "../../format/entries";
 import { changeTokens } from "../../format/link";
+import { t, translatable } from "../../basics/language";
 import { quote } from "../../basics/wording";
 import { withLinks } from "../examples";
 import { shareOf } from "../habits";
@@ -13,7 +14,9 @@ export const linkLabelAsTarget: Rule = {
   code: "link-label-as-target",
   severity: "warning",
   doc: {
-    when: "Under a TARGET, the links are `source|hits|Name, Given` throughout, so each target is built from a name.",
+    when: translatable(
+      "Under a TARGET, the links are `source|hits|Name, Given` throughout, so each target is built from a name.",
+    ),
     fix: "Make the names annotations, with or without the hits. You choose.",
     wrong: withLinks(...NAMES.map((name, index) => `a${index}|3|${name}`)),
     right: withLinks(...NAMES.map((name, index) => `a${index}|${name} (3)`)),
@@ -29,14 +32,17 @@ export const linkLabelAsTarget: Rule = {
     if (!at) return;
     return {
       at,
-      message: `The third token of these links looks like a name, but it is read as the target, giving ${quote(header.target.expand(named[0]!.target))}. If TARGET expects the source, make the names annotations.`,
+      message: t(
+        "The third token of these links looks like a name, but it is read as the target, giving {0}. If TARGET expects the source, make the names annotations.",
+        quote(header.target.expand(named[0]!.target)),
+      ),
       fixes: () => [
         fix(
-          "Make the names annotations, with the hits in brackets",
+          t("Make the names annotations, with the hits in brackets"),
           ({ target, annotation }) => `${target} (${annotation})`,
         ),
-        fix("Make the names annotations, and drop the hits", ({ target }) => target),
-        fix("Keep the hits, and drop the names", ({ annotation }) => annotation),
+        fix(t("Make the names annotations, and drop the hits"), ({ target }) => target),
+        fix(t("Keep the hits, and drop the names"), ({ annotation }) => annotation),
       ],
     };
   },

@@ -1,3 +1,4 @@
+import { t, translatable } from "../../basics/language";
 import type { LinkEntry } from "../../format/entries";
 import { changeTokens } from "../../format/link";
 import { Piece } from "../../format/piece";
@@ -8,7 +9,9 @@ export const linkLegacy: Rule = {
   code: "link-legacy",
   severity: "warning",
   doc: {
-    when: "A link is read in the form of 2012: `source|label|description|target`, or in XML with `id`, `label`, `description` or the source as text.",
+    when: translatable(
+      "A link is read in the form of 2012: `source|label|description|target`, or in XML with `id`, `label`, `description` or the source as text.",
+    ),
     fix: "Write the current form: safe without a description, which else joins the annotation or is dropped.",
     wrong: withLinks("alice|||a1"),
     right: withLinks("alice||a1"),
@@ -17,11 +20,15 @@ export const linkLegacy: Rule = {
     if (!link.isLegacy) return;
     return {
       at: Piece.trimmed(link),
-      cause: "are in the form of 2012",
+      cause: t("Most links ({share}) are in the form of 2012."),
       message:
         link.syntax === "text"
-          ? "This is read as source|label|description|target, the form of 2012. Other programs take the third token for the target. Write source|annotation|target."
-          : "This link has the form of 2012, which other programs skip or read in part. Use the attributes source, annotation and target.",
+          ? t(
+              "This is read as source|label|description|target, the form of 2012. Other programs take the third token for the target. Write source|annotation|target.",
+            )
+          : t(
+              "This link has the form of 2012, which other programs skip or read in part. Use the attributes source, annotation and target.",
+            ),
       fixes: () => fixesFor(link),
     };
   },
@@ -33,14 +40,14 @@ function fixesFor(link: LinkEntry): Fix[] {
   ];
   const { annotation, description } = link;
   if (description === "")
-    return [{ title: "Write the current form", kind: "safe", edits: rewrite(annotation) }];
+    return [{ title: t("Write the current form"), kind: "safe", edits: rewrite(annotation) }];
   return [
     {
-      title: "Write the current form, with the description in the annotation",
+      title: t("Write the current form, with the description in the annotation"),
       edits: rewrite(annotation ? `${annotation} (${description})` : description),
     },
     {
-      title: "Write the current form, without the description",
+      title: t("Write the current form, without the description"),
       kind: "choice",
       edits: rewrite(annotation),
     },

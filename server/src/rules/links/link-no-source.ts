@@ -1,3 +1,4 @@
+import { t, translatable } from "../../basics/language";
 import { Piece } from "../../format/piece";
 import { withLinks } from "../examples";
 import type { Rule } from "../rule";
@@ -8,7 +9,7 @@ export const linkNoSource: Rule = {
   fades: true,
   spoilsLink: true,
   doc: {
-    when: "A link has no source token.",
+    when: translatable("A link has no source token."),
     fix: "Remove it.",
     wrong: withLinks("alice|Alice", "|Bob"),
     right: withLinks("alice|Alice"),
@@ -17,9 +18,10 @@ export const linkNoSource: Rule = {
     if (link.source !== "") return;
     return {
       at: Piece.trimmed(link),
-      message:
+      message: t(
         "The source is missing here, so this gives no link. Add the source, or remove the rest.",
-      fixes: () => [{ title: "Remove it", edits: [link.remove()] }],
+      ),
+      fixes: () => [{ title: t("Remove it"), edits: [link.remove()] }],
     };
   },
 };

@@ -1,5 +1,6 @@
 import { identify } from "../../format/authorities";
 import { Piece } from "../../format/piece";
+import { t, translatable } from "../../basics/language";
 import { quote } from "../../basics/wording";
 import { GND_HEADER, withFields } from "../examples";
 import type { Rule } from "../rule";
@@ -9,7 +10,9 @@ export const linkRunTogether: Rule = {
   severity: "warning",
   spoilsLink: true,
   doc: {
-    when: "A line break was lost: the annotation ends in another valid identifier of the source's authority, and the target reads like that link's annotation.",
+    when: translatable(
+      "A line break was lost: the annotation ends in another valid identifier of the source's authority, and the target reads like that link's annotation.",
+    ),
     fix: "Break the line.",
     wrong: withFields(...GND_HEADER, "118540238|Goethe 118607626|Friedrich Schiller"),
     right: withFields(...GND_HEADER, "118540238|Goethe", "118607626|Friedrich Schiller"),
@@ -26,8 +29,12 @@ export const linkRunTogether: Rule = {
       const gap = new Piece(link, annotation.to - found.length, annotation.to - id.length);
       return {
         at: new Piece(link, gap.to, annotation.to),
-        message: `A second link seems to start at ${id}. As it is, that link is lost, and this one's target is made of ${quote(link.target)}. Start a new line here.`,
-        fixes: () => [{ title: "Start a new line here", edits: [gap.replace("\n")] }],
+        message: t(
+          "A second link seems to start at {0}. As it is, that link is lost, and this one's target is made of {1}. Start a new line here.",
+          id,
+          quote(link.target),
+        ),
+        fixes: () => [{ title: t("Start a new line here"), edits: [gap.replace("\n")] }],
       };
     };
   },

@@ -1,16 +1,27 @@
+import { t, translatable } from "../../basics/language";
 import type { LinkEntry } from "../../format/entries";
 import { Piece } from "../../format/piece";
 import { withFields } from "../examples";
 import type { Fix, Rule } from "../rule";
 
-const NAMES: Record<string, string> = { "\t": "a tab", ";": "a semicolon", ",": "a comma" };
+const MESSAGES: Record<string, string> = {
+  "\t": translatable(
+    "Only a bar separates tokens, not a tab, so this whole line is read as the source. Write | between them.",
+  ),
+  ";": translatable(
+    "Only a bar separates tokens, not a semicolon, so this whole line is read as the source. Write | between them.",
+  ),
+  ",": translatable(
+    "Only a bar separates tokens, not a comma, so this whole line is read as the source. Write | between them.",
+  ),
+};
 
 export const linkSeparator: Rule = {
   code: "link-separator",
   severity: "warning",
   spoilsLink: true,
   doc: {
-    when: "A line has no bar, but a tab between words, or `;` or `,` before a URL.",
+    when: translatable("A line has no bar, but a tab between words, or `;` or `,` before a URL."),
     fix: "Use bars.",
     wrong: withFields("", "http://example.org/alice;http://example.com/a1"),
     right: withFields("", "http://example.org/alice|http://example.com/a1"),
@@ -21,10 +32,11 @@ export const linkSeparator: Rule = {
       const found = findSeparator(link);
       if (!found) return;
       const line = Piece.trimmed(link);
+      const message = MESSAGES[found[0]]!;
       return {
         at: line.part(found.index, 1),
-        cause: "have no bars between their tokens",
-        message: `Only a bar separates tokens, not ${NAMES[found[0]]}, so this whole line is read as the source. Write | between them.`,
+        cause: t("Most links ({share}) have no bars between their tokens."),
+        message: t(message),
         fixes: () => fixesFor(link, found[0]),
       };
     };
@@ -33,7 +45,7 @@ export const linkSeparator: Rule = {
 
 function fixesFor(link: LinkEntry, separator: string): Fix[] {
   const line = Piece.trimmed(link);
-  const title = "Separate the tokens with bars";
+  const title = t("Separate the tokens with bars");
   const edits = [line.replace(withBars(line.text, separator))];
   if (separator !== "\t" || !link.text.slice(0, line.from).includes("\t"))
     return [{ title, edits }];
@@ -41,7 +53,11 @@ function fixesFor(link: LinkEntry, separator: string): Fix[] {
   const row = new Piece(link, 0, line.to);
   return [
     { title, edits: [row.replace(withBars(row.text, separator))] },
-    { title: `${title}, and take the first tab for an indent`, kind: "choice", edits },
+    {
+      title: t("Separate the tokens with bars, and take the first tab for an indent"),
+      kind: "choice",
+      edits,
+    },
   ];
 }
 

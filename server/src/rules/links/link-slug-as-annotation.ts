@@ -1,5 +1,6 @@
 import type { LinkEntry } from "../../format/entries";
 import { changeTokens } from "../../format/link";
+import { t, translatable } from "../../basics/language";
 import { quote } from "../../basics/wording";
 import { withLinks } from "../examples";
 import { shareOf } from "../habits";
@@ -13,7 +14,9 @@ export const linkSlugAsAnnotation: Rule = {
   code: "link-slug-as-annotation",
   severity: "info",
   doc: {
-    when: "Under a TARGET, the links are `source|some-slug` throughout, each with another slug. `source||some-slug` was probably meant.",
+    when: translatable(
+      "Under a TARGET, the links are `source|some-slug` throughout, each with another slug. `source||some-slug` was probably meant.",
+    ),
     fix: "Make the slugs targets.",
     wrong: withLinks(...SLUGS.map((slug, index) => `a${index}|${slug}`)),
     right: withLinks(...SLUGS.map((slug, index) => `a${index}||${slug}`)),
@@ -32,10 +35,13 @@ export const linkSlugAsAnnotation: Rule = {
     if (!first || !at) return;
     return {
       at,
-      message: `Tokens such as ${quote(first.annotation)} look like parts of addresses, but are read as annotations, and the targets are built from the sources. If they belong in TARGET, write two bars before them.`,
+      message: t(
+        "Tokens such as {0} look like parts of addresses, but are read as annotations, and the targets are built from the sources. If they belong in TARGET, write two bars before them.",
+        quote(first.annotation),
+      ),
       fixes: () => [
         {
-          title: "Make them targets",
+          title: t("Make them targets"),
           edits: [],
           everyLink: (link) =>
             hasSlug(link)

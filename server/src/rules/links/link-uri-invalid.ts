@@ -1,8 +1,9 @@
 import type { LinkEntry } from "../../format/entries";
-import { PATTERN_FIELD, type Side } from "../../format/header";
+import { type Side } from "../../format/header";
 import { roleFor } from "../../format/link";
 import type { Pattern } from "../../format/pattern";
 import { hasScheme } from "../../format/uri";
+import { t, translatable } from "../../basics/language";
 import { quote } from "../../basics/wording";
 import { PREFIX, withFields } from "../examples";
 import type { Problem, Rule } from "../rule";
@@ -18,7 +19,9 @@ export const linkUriInvalid: Rule = {
   code: "link-uri-invalid",
   severity: "warning",
   doc: {
-    when: "This link's source or target is no URI, though those of the others are. Or it has its host twice, a bare `%` or a second `#`.",
+    when: translatable(
+      "This link's source or target is no URI, though those of the others are. Or it has its host twice, a bare `%` or a second `#`.",
+    ),
     fix: "Drop the first host, or write `%25` or `%23`.",
     wrong: withFields(PREFIX, "", "alice||http://example.com/a1", "bob||example.com/b1"),
     right: withFields(PREFIX, "", "alice||http://example.com/a1", "bob||http://example.com/b1"),
@@ -46,33 +49,55 @@ export const linkUriInvalid: Rule = {
 
 function noUri(link: LinkEntry, side: Side, role: Side): Problem | undefined {
   const at = link.piece(role);
-  const fault =
-    role === side
-      ? `The ${side} ${quote(link[role])} is not a full address`
-      : "This link has no target of its own";
-  return (
-    at && {
+  if (!at) return undefined;
+  if (role !== side)
+    return {
       at,
-      message: `${fault}, and no ${PATTERN_FIELD[side]} completes it, so the link is broken. Write the ${side} in full, starting with https://.`,
-    }
-  );
+      message: t(
+        "This link has no target of its own, and no TARGET completes it, so the link is broken. Write the target in full, starting with https://.",
+      ),
+    };
+  const shown = quote(link[role]);
+  return {
+    at,
+    message:
+      side === "source"
+        ? t(
+            "The source {0} is not a full address, and no PREFIX completes it, so the link is broken. Write the source in full, starting with https://.",
+            shown,
+          )
+        : t(
+            "The target {0} is not a full address, and no TARGET completes it, so the link is broken. Write the target in full, starting with https://.",
+            shown,
+          ),
+  };
 }
 
 function twoStarts(link: LinkEntry, role: Side, token: string): Problem | undefined {
   const first = FIRST_OF_TWO_STARTS.exec(token)?.[0];
   if (first === undefined) return undefined;
-  return mendable(link, role, token.slice(first.length), `Remove the first ${quote(first)}`, {
-    cause: `have a ${role} that starts twice`,
-    message: `This address starts twice, so the link is broken. Remove the first ${quote(first)}.`,
+  return mendable(link, role, token.slice(first.length), t("Remove the first {0}", quote(first)), {
+    cause:
+      role === "source"
+        ? t("Most links ({share}) have a source that starts twice.")
+        : t("Most links ({share}) have a target that starts twice."),
+    message: t(
+      "This address starts twice, so the link is broken. Remove the first {0}.",
+      quote(first),
+    ),
   });
 }
 
 function barePercent(link: LinkEntry, role: Side, token: string): Problem | undefined {
   if (!token.includes("%") || !BARE_PERCENT.test(token)) return undefined;
-  return mendable(link, role, token.replace(new RegExp(BARE_PERCENT, "g"), "%25"), "Write %25", {
-    cause: `have a bare % in their ${role}`,
-    message:
+  return mendable(link, role, token.replace(new RegExp(BARE_PERCENT, "g"), "%25"), t("Write %25"), {
+    cause:
+      role === "source"
+        ? t("Most links ({share}) have a bare % in their source.")
+        : t("Most links ({share}) have a bare % in their target."),
+    message: t(
       "A % in this address begins no escape such as %20, so the address may be cut off, and other programs may refuse it. Complete it, or write %25 for the sign itself.",
+    ),
   });
 }
 
@@ -80,10 +105,14 @@ function wrongHash(link: LinkEntry, role: Side, pattern: Pattern): Problem | und
   const token = role === "source" ? link.source : link.target;
   if (!token.includes("#") || !SECOND_HASH.test(pattern.expand(token))) return undefined;
   const hashes = new RegExp(pattern.text.includes("#") ? "#" : SECOND_HASH, "g");
-  return mendable(link, role, token.replace(hashes, "%23"), "Write %23", {
-    cause: `have a second # in their ${role}`,
-    message:
+  return mendable(link, role, token.replace(hashes, "%23"), t("Write %23"), {
+    cause:
+      role === "source"
+        ? t("Most links ({share}) have a second # in their source.")
+        : t("Most links ({share}) have a second # in their target."),
+    message: t(
       "This address has a second #, but can have only one, so other programs may refuse it. Remove it, or write %23 for it.",
+    ),
   });
 }
 

@@ -1,3 +1,4 @@
+import { t, translatable } from "../../basics/language";
 import type { Opening } from "../../format/dump";
 import type { LinkEntry } from "../../format/entries";
 import { changeTokens, type Tokens } from "../../format/link";
@@ -10,7 +11,9 @@ export const linkUrlAsAnnotation: Rule = {
   code: "link-url-as-annotation",
   severity: "warning",
   doc: {
-    when: "A line is `source|URL` while TARGET is set, so the URL is an annotation. Without TARGET that holds for all but `http:` and `https:`, such as `ftp://`, `HTTP://` and `mailto:`.",
+    when: translatable(
+      "A line is `source|URL` while TARGET is set, so the URL is an annotation. Without TARGET that holds for all but `http:` and `https:`, such as `ftp://`, `HTTP://` and `mailto:`.",
+    ),
     fix: "Make it the target, or add a closing bar to keep it as the annotation.",
     wrong: withLinks("alice|http://example.com/a1"),
     right: withLinks("alice||a1"),
@@ -24,9 +27,10 @@ export const linkUrlAsAnnotation: Rule = {
       if (!at) return;
       return {
         at,
-        cause: "have an address as their annotation",
-        message:
+        cause: t("Most links ({share}) have an address as their annotation."),
+        message: t(
           "Because TARGET is set, this address is the link's annotation, not its target. Make it the target, or end the line with | if it is meant so.",
+        ),
         fixes: () => fixesFor(link, dump),
       };
     };
@@ -38,11 +42,12 @@ function checkWithoutTarget(link: LinkEntry): Problem | undefined {
   if (!at) return undefined;
   return {
     at,
-    cause: "have an address as their annotation",
-    message:
+    cause: t("Most links ({share}) have an address as their annotation."),
+    message: t(
       "After a single bar, only an address that starts with http: or https: is the target, so this one is read as the annotation. Write two bars before it.",
+    ),
     fixes: () => [
-      { title: "Make it the target", edits: [link.rewrite(withTarget(link, link.annotation))] },
+      { title: t("Make it the target"), edits: [link.rewrite(withTarget(link, link.annotation))] },
     ],
   };
 }
@@ -70,10 +75,10 @@ function fixesFor(link: LinkEntry, dump: Opening): Fix[] {
   return [
     ...(short === undefined
       ? []
-      : [{ title: "Make it the target", edits: [link.rewrite(withTarget(link, short))] }]),
+      : [{ title: t("Make it the target"), edits: [link.rewrite(withTarget(link, short))] }]),
     dropPattern("target", dump, (other) =>
       hasUrlAsAnnotation(other) ? withTarget(other, other.annotation) : undefined,
     ),
-    { title: "Keep it as the annotation", kind: "choice", edits: [link.rewrite(link)] },
+    { title: t("Keep it as the annotation"), kind: "choice", edits: [link.rewrite(link)] },
   ];
 }

@@ -4,6 +4,7 @@ import { PATTERN_FIELD, type Side } from "../../format/header";
 import { roleFor } from "../../format/link";
 import type { Pattern } from "../../format/pattern";
 import { isHttpUrl } from "../../format/uri";
+import { t, translatable } from "../../basics/language";
 import { quote } from "../../basics/wording";
 import { withLinks } from "../examples";
 import type { Fix, Rule } from "../rule";
@@ -14,7 +15,7 @@ export const linkUrlInPattern: Rule = {
   code: "link-url-in-pattern",
   severity: "warning",
   doc: {
-    when: "A token is a full URL, though PREFIX or TARGET is put in front of it.",
+    when: translatable("A token is a full URL, though PREFIX or TARGET is put in front of it."),
     fix: "Shorten the token, or drop the pattern and write the other links in full.",
     wrong: withLinks("http://example.org/alice||a1"),
     right: withLinks("alice||a1"),
@@ -23,25 +24,49 @@ export const linkUrlInPattern: Rule = {
     const pattern = dump.head.header.patternOf(side);
     if (pattern.before === "") return;
     const name = PATTERN_FIELD[side];
-    const cause = `have a full address under ${name}`;
+    const cause = t("Most links ({share}) have a full address under {0}.", name);
     return (link) => {
       const role = roleFor(side, link);
       const token = role === "source" ? link.source : link.target;
       const at = isHttpUrl(token) ? link.piece(role) : undefined;
       if (!at) return;
       const advice =
-        shortened(token, pattern) === undefined
-          ? `It does not fit ${name}: drop ${name} and write every ${side} in full, or move this link to another dump.`
-          : `Write only the part that follows ${name}.`;
+        role === side
+          ? adviceFor(token, side, pattern)
+          : t("Give the link a target token of its own.");
+      const result = quote(pattern.expand(token));
       return {
         at,
         cause,
-        message: `This is a full address, but ${name} is put in front of it, so the ${side} becomes ${quote(pattern.expand(token))}. ${role === side ? advice : "Give the link a target token of its own."}`,
+        message:
+          side === "source"
+            ? t(
+                "This is a full address, but PREFIX is put in front of it, so the source becomes {0}. {1}",
+                result,
+                advice,
+              )
+            : t(
+                "This is a full address, but TARGET is put in front of it, so the target becomes {0}. {1}",
+                result,
+                advice,
+              ),
         fixes: () => (role === side ? fixesFor(link, side, dump) : []),
       };
     };
   },
 };
+
+function adviceFor(url: string, side: Side, pattern: Pattern): string {
+  if (shortened(url, pattern) !== undefined)
+    return t("Write only the part that follows {0}.", PATTERN_FIELD[side]);
+  return side === "source"
+    ? t(
+        "It does not fit PREFIX: drop PREFIX and write every source in full, or move this link to another dump.",
+      )
+    : t(
+        "It does not fit TARGET: drop TARGET and write every target in full, or move this link to another dump.",
+      );
+}
 
 function shortened(url: string, pattern: Pattern): string | undefined {
   const otherScheme = url.replace(/^https?/, (scheme) => (scheme === "http" ? "https" : "http"));

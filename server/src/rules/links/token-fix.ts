@@ -1,6 +1,7 @@
 import type { LinkEntry } from "../../format/entries";
 import type { Side } from "../../format/header";
 import { changeTokens } from "../../format/link";
+import { t } from "../../basics/language";
 import { quote } from "../../basics/wording";
 import type { Fix } from "../rule";
 
@@ -9,12 +10,12 @@ export function tokenFix(
   link: LinkEntry,
   role: Side,
   token: string,
-  action = `Write ${quote(token)}`,
+  action = t("Write {0}", quote(token)),
 ): Fix {
   const changesTarget = role === "source" && link.target === "";
   const piece = link.piece(role);
   return {
-    title: changesTarget ? `${action} (this changes the target too)` : action,
+    title: changesTarget ? t("{0} (this changes the target too)", action) : action,
     edits: piece ? [piece.replace(token)] : [],
   };
 }

@@ -1,6 +1,7 @@
 import { identify } from "../../format/authorities";
 import type { LinkEntry } from "../../format/entries";
 import type { Side } from "../../format/header";
+import { t, translatable } from "../../basics/language";
 import { quote } from "../../basics/wording";
 import { withLinks } from "../examples";
 import { BETWEEN_IDENTIFIERS, habitsOf, shapeOf, type TokenHabits } from "../habits";
@@ -12,7 +13,9 @@ export const tokenStandIn: Rule = {
   code: "token-stand-in",
   severity: "warning",
   doc: {
-    when: "A source or target is `missing`, `None`, `nan`, `undefined`, `#N/A`, `k.A.` or the like, or holds two identifiers, while the other tokens look different.",
+    when: translatable(
+      "A source or target is `missing`, `None`, `nan`, `undefined`, `#N/A`, `k.A.` or the like, or holds two identifiers, while the other tokens look different.",
+    ),
     fix: "Remove the link, or give each identifier a link of its own.",
     wrong: withLinks("101", "None", "103"),
     right: withLinks("101", "103"),
@@ -42,9 +45,21 @@ function standIn(
   if (!at) return undefined;
   return {
     at,
-    cause: `have a stand-in for their ${side}`,
-    message: `${quote(word)} seems to stand in for a missing identifier, so this link's ${side} names nothing. Fill it in, or remove the link.`,
-    fixes: () => [{ title: "Remove the link", edits: [link.remove()] }],
+    cause:
+      side === "source"
+        ? t("Most links ({share}) have a stand-in for their source.")
+        : t("Most links ({share}) have a stand-in for their target."),
+    message:
+      side === "source"
+        ? t(
+            "{0} seems to stand in for a missing identifier, so this link's source names nothing. Fill it in, or remove the link.",
+            quote(word),
+          )
+        : t(
+            "{0} seems to stand in for a missing identifier, so this link's target names nothing. Fill it in, or remove the link.",
+            quote(word),
+          ),
+    fixes: () => [{ title: t("Remove the link"), edits: [link.remove()] }],
   };
 }
 
@@ -75,7 +90,10 @@ function several(
   if (!at) return undefined;
   return {
     at,
-    message: `${quote(token)} seems to hold several identifiers. They are read as one, which names nothing. Give each a link of its own.`,
-    fixes: () => [splitFix(link, side, parts, "Give each identifier a link of its own")],
+    message: t(
+      "{0} seems to hold several identifiers. They are read as one, which names nothing. Give each a link of its own.",
+      quote(token),
+    ),
+    fixes: () => [splitFix(link, side, parts, t("Give each identifier a link of its own"))],
   };
 }

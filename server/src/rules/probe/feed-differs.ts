@@ -1,4 +1,5 @@
-import { count, quote } from "../../basics/wording";
+import { t, tn, translatable } from "../../basics/language";
+import { quote } from "../../basics/wording";
 import type { Rule } from "../rule";
 import { withTarget } from "./tried";
 
@@ -6,7 +7,9 @@ export const feedDiffers: Rule = {
   code: "feed-differs",
   severity: "warning",
   doc: {
-    when: "On trying the links: FEED is gone, or answers with a web page, another encoding, or other links than this file.",
+    when: translatable(
+      "On trying the links: FEED is gone, or answers with a web page, another encoding, or other links than this file.",
+    ),
     wrong: withTarget("http://example.com/people/", "#FEED: http://example.com/downloads.html"),
     right: withTarget("http://example.com/people/", "#FEED: http://example.com/beacon.txt"),
   },
@@ -14,17 +17,39 @@ export const feedDiffers: Rule = {
 
 export const FEED_DIFFERS = {
   gone: (status: number) =>
-    `FEED answers ${status}: there is no such file, so harvesters get no links. Publish the dump there, or correct FEED.`,
+    t(
+      "FEED answers {0}: there is no such file, so harvesters get no links. Publish the dump there, or correct FEED.",
+      status,
+    ),
   page: () =>
-    "FEED answers with a web page, so harvesters get no links. Give the address of the file itself.",
+    t(
+      "FEED answers with a web page, so harvesters get no links. Give the address of the file itself.",
+    ),
   unreadable: (reason: string) =>
-    `FEED answers with something that cannot be read as a dump, so harvesters lose links. Publish this file there, or correct FEED. The reason is ${quote(reason)}`,
+    t(
+      "FEED answers with something that cannot be read as a dump, so harvesters lose links. Publish this file there, or correct FEED. The reason is {0}",
+      quote(reason),
+    ),
   huge: () =>
-    "FEED answers with far more than this file holds, and was not read to its end. Publish this file there, or correct FEED.",
+    t(
+      "FEED answers with far more than this file holds, and was not read to its end. Publish this file there, or correct FEED.",
+    ),
   encoding: (published: string, own: string) =>
-    `FEED answers in ${published}, but this file is in ${own}, so harvesters may get other letters than you see. Publish the dump as UTF-8.`,
+    t(
+      "FEED answers in {0}, but this file is in {1}, so harvesters may get other letters than you see. Publish the dump as UTF-8.",
+      published,
+      own,
+    ),
   charset: (declared: string, actual: string) =>
-    `The server announces FEED as ${declared}, but sends ${actual}, so harvesters that believe it will garble letters. Have it send “charset=${actual}”.`,
+    t(
+      "The server announces FEED as {0}, but sends {1}, so harvesters that believe it will garble letters. Have it send “charset={1}”.",
+      declared,
+      actual,
+    ),
   links: (onlyHere: number, onlyThere: number) =>
-    `FEED has other links than this file: ${count(onlyHere, "link")} only here, ${count(onlyThere, "link")} only there. Harvesters get what is there. Publish this file, if it is the newer one.`,
+    t(
+      "FEED has other links than this file: {0} only here, {1} only there. Harvesters get what is there. Publish this file, if it is the newer one.",
+      tn(onlyHere, "{0} link", "{0} links"),
+      tn(onlyThere, "{0} link", "{0} links"),
+    ),
 };

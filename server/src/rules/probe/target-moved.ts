@@ -1,4 +1,4 @@
-import { formatNumber } from "../../basics/wording";
+import { t, translatable } from "../../basics/language";
 import type { FieldEntry } from "../../format/entries";
 import type { Problem, Rule } from "../rule";
 import { quoteAddress, withTarget } from "./tried";
@@ -7,7 +7,7 @@ export const targetMoved: Rule = {
   code: "target-moved",
   severity: "warning",
   doc: {
-    when: "On trying the links: a target redirects permanently to another address.",
+    when: translatable("On trying the links: a target redirects permanently to another address."),
     fix: "Rewrite TARGET, if one new pattern explains all the moves.",
     wrong: withTarget("http://example.com/old/"),
     right: withTarget("http://example.com/people/"),
@@ -15,15 +15,22 @@ export const targetMoved: Rule = {
 };
 
 export function hasMoved(target: string, to: string): string {
-  return `${quoteAddress(target)} has moved permanently to ${quoteAddress(to)}.`;
+  return t("{0} has moved permanently to {1}.", quoteAddress(target), quoteAddress(to));
 }
 
 export function oneHasMoved(evidence: string): string {
-  return `${evidence} The link works only as long as the site redirects it. Give it the new address.`;
+  return t(
+    "{0} The link works only as long as the site redirects it. Give it the new address.",
+    evidence,
+  );
 }
 
 export function allHaveMoved(tried: string, evidence: string): string {
-  return `All ${tried} links that were tried have moved, and work only as long as the site redirects them. No new TARGET would mend them all, so make the dump anew from the site's data. This is the first: ${evidence}`;
+  return t(
+    "All {0} links that were tried have moved, and work only as long as the site redirects them. No new TARGET would mend them all, so make the dump anew from the site's data. This is the first: {1}",
+    tried,
+    evidence,
+  );
 }
 
 export function patternHasMoved(
@@ -34,9 +41,14 @@ export function patternHasMoved(
 ): Problem {
   return {
     at: field.valuePiece,
-    message: `The targets have moved permanently (${formatNumber(moved)} of ${formatNumber(tried)} tried), and the links work only as long as the site redirects them. Change TARGET to ${quoteAddress(pattern)}.`,
+    message: t(
+      "The targets have moved permanently ({0} of {1} tried), and the links work only as long as the site redirects them. Change TARGET to {2}.",
+      moved,
+      tried,
+      quoteAddress(pattern),
+    ),
     fixes: () => [
-      { title: `Change TARGET to ${quoteAddress(pattern)}`, edits: [field.setValue(pattern)] },
+      { title: t("Change TARGET to {0}", quoteAddress(pattern)), edits: [field.setValue(pattern)] },
     ],
   };
 }

@@ -1,3 +1,4 @@
+import { t, translatable } from "../../basics/language";
 import type { Rule } from "../rule";
 import { quoteAddress, withTarget } from "./tried";
 
@@ -5,7 +6,9 @@ export const targetUnknown: Rule = {
   code: "target-unknown",
   severity: "info",
   doc: {
-    when: "On trying the links: an address could not be judged, as with 401, 403, 429, 5xx, a time-out, or a failure of the name or the certificate. Or the site answers 200 to an identifier that was made up.",
+    when: translatable(
+      "On trying the links: an address could not be judged, as with 401, 403, 429, 5xx, a time-out, or a failure of the name or the certificate. Or the site answers 200 to an identifier that was made up.",
+    ),
     wrong: withTarget("http://example.com/staff-only/"),
     right: withTarget("http://example.com/people/"),
   },
@@ -13,25 +16,33 @@ export const targetUnknown: Rule = {
 
 /** What can keep us from a page, with the detail that each is told with. */
 const OBSTACLES = {
-  status: (status) => `The site answers ${status}, which says nothing about the page.`,
-  forbidden: (status) => `The site answers ${status}: it wants a login, or turns programs away.`,
-  busy: (status) => `The site answers ${status}: it wants fewer requests.`,
-  broken: (status) => `The site answers ${status}: it has a fault, perhaps a passing one.`,
-  later: (status) => `The site answers ${status} and asks for a long break, so it was left alone.`,
-  "bot-wall": (status) => `The site answers ${status} with a test that keeps programs out.`,
+  status: (status) => t("The site answers {0}, which says nothing about the page.", status),
+  forbidden: (status) =>
+    t("The site answers {0}: it wants a login, or turns programs away.", status),
+  busy: (status) => t("The site answers {0}: it wants fewer requests.", status),
+  broken: (status) => t("The site answers {0}: it has a fault, perhaps a passing one.", status),
+  later: (status) =>
+    t("The site answers {0} and asks for a long break, so it was left alone.", status),
+  "bot-wall": (status) => t("The site answers {0} with a test that keeps programs out.", status),
   wall: (page) =>
-    `It leads to ${quoteAddress(page)}, which looks like a page for login, consent or maintenance.`,
-  loop: () => "Its redirects run in a circle, as on sites that insist on cookies.",
-  redirects: (limit) => `It redirects more than ${limit} times.`,
-  "not-web": (to) => `It redirects to ${quoteAddress(to)}, which is no http or https address.`,
-  "time-out": () => "The request timed out.",
-  name: (host) => `The name ${quoteAddress(host)} could not be looked up.`,
-  certificate: (code) => `The certificate or the encryption was not accepted (${code}).`,
-  connection: (code) => `The connection failed (${code}).`,
+    t(
+      "It leads to {0}, which looks like a page for login, consent or maintenance.",
+      quoteAddress(page),
+    ),
+  loop: () => t("Its redirects run in a circle, as on sites that insist on cookies."),
+  redirects: (limit) => t("It redirects more than {0} times.", limit),
+  "not-web": (to) => t("It redirects to {0}, which is no http or https address.", quoteAddress(to)),
+  "time-out": () => t("The request timed out."),
+  name: (host) => t("The name {0} could not be looked up.", quoteAddress(host)),
+  certificate: (code) => t("The certificate or the encryption was not accepted ({0}).", code),
+  connection: (code) => t("The connection failed ({0}).", code),
   local: (host) =>
-    `${quoteAddress(host)} is a local or private address, which is tried only if you allow it (on the command line, with --allow-local).`,
-  proxy: (code) => `The proxy could not be used (${code}).`,
-  "proxy-status": (status) => `The proxy brought no page, only the error ${status}.`,
+    t(
+      "{0} is a local or private address, which is tried only if you allow it (on the command line, with --allow-local).",
+      quoteAddress(host),
+    ),
+  proxy: (code) => t("The proxy could not be used ({0}).", code),
+  "proxy-status": (status) => t("The proxy brought no page, only the error {0}.", status),
 } satisfies Record<string, (detail: string) => string>;
 
 export interface Obstacle {
@@ -40,17 +51,25 @@ export interface Obstacle {
 }
 
 export function isInTheWay(address: string, { kind, detail = "" }: Obstacle): string {
-  return `${quoteAddress(address)} could not be judged. ${OBSTACLES[kind](String(detail))}`;
+  return t("{0} could not be judged. {1}", quoteAddress(address), OBSTACLES[kind](String(detail)));
 }
 
 export function oneIsUnknown(evidence: string): string {
-  return `${evidence} That is no proof of a dead link. Open it in a browser.`;
+  return t("{0} That is no proof of a dead link. Open it in a browser.", evidence);
 }
 
 export function allAreUnknown(tried: string, evidence: string): string {
-  return `All ${tried} links that were tried met the same obstacle, which is no proof that they are dead. Open one in a browser. This is the first: ${evidence}`;
+  return t(
+    "All {0} links that were tried met the same obstacle, which is no proof that they are dead. Open one in a browser. This is the first: {1}",
+    tried,
+    evidence,
+  );
 }
 
 export function answersAnything(madeUp: string, status: number): string {
-  return `The site answers ${status} even to ${quoteAddress(madeUp)}, which was made up, so a dead link would go unnoticed. Open a few links in a browser.`;
+  return t(
+    "The site answers {0} even to {1}, which was made up, so a dead link would go unnoticed. Open a few links in a browser.",
+    status,
+    quoteAddress(madeUp),
+  );
 }

@@ -1,4 +1,5 @@
 import { plainValue } from "../../format/header";
+import { t, translatable } from "../../basics/language";
 import { quote } from "../../basics/wording";
 import { withFields } from "../examples";
 import type { Rule } from "../rule";
@@ -12,7 +13,9 @@ export const addressLocal: Rule = {
   code: "address-local",
   severity: "warning",
   doc: {
-    when: "A pattern, FEED, HOMEPAGE or a link has localhost, a private address or a file path.",
+    when: translatable(
+      "A pattern, FEED, HOMEPAGE or a link has localhost, a private address or a file path.",
+    ),
     wrong: withFields("#TARGET: http://localhost:3000/person/{ID}"),
     right: withFields("#TARGET: https://example.com/person/{ID}"),
   },
@@ -23,7 +26,10 @@ export const addressLocal: Rule = {
   },
   side(side, dump) {
     if (!takesFullAddresses(side, dump)) return;
-    const cause = `have a local address as their ${side}`;
+    const cause =
+      side === "source"
+        ? t("Most links ({share}) have a local address as their source.")
+        : t("Most links ({share}) have a local address as their target.");
     return (link) => {
       const token = side === "source" ? link.source : link.target;
       if (token === "" || PLAINLY_PUBLIC.test(token)) return;
@@ -36,8 +42,14 @@ export const addressLocal: Rule = {
 
 function describe(address: string): string | undefined {
   if (isFilePath(address))
-    return `${quote(address)} is a path on one computer, so nobody else can follow it. Write the address on the web.`;
+    return t(
+      "{0} is a path on one computer, so nobody else can follow it. Write the address on the web.",
+      quote(address),
+    );
   return hasLocalHost(address)
-    ? `${quote(address)} works only on one computer or within one network, so others cannot follow it. Write the public address.`
+    ? t(
+        "{0} works only on one computer or within one network, so others cannot follow it. Write the public address.",
+        quote(address),
+      )
     : undefined;
 }

@@ -1,3 +1,4 @@
+import { t, translatable } from "../../basics/language";
 import { findMailAddress } from "../../format/uri";
 import { withFields } from "../examples";
 import type { Rule } from "../rule";
@@ -10,7 +11,7 @@ export const contactInvalid: Rule = {
   code: "contact-invalid",
   severity: "info",
   doc: {
-    when: "CONTACT holds no mail address.",
+    when: translatable("CONTACT holds no mail address."),
     wrong: withFields("#CONTACT: the editors"),
     right: withFields("#CONTACT: The editors <editors@example.org>"),
   },
@@ -19,8 +20,9 @@ export const contactInvalid: Rule = {
       return;
     return {
       at: field.valuePiece,
-      message:
+      message: t(
         "CONTACT holds no mail address, so those who find a broken link cannot write to you. Give one, like Name <name@example.org>.",
+      ),
     };
   },
 };

@@ -1,3 +1,4 @@
+import { t, translatable } from "../../basics/language";
 import { withFields } from "../examples";
 import type { Rule } from "../rule";
 
@@ -5,7 +6,7 @@ export const messagePlaceholder: Rule = {
   code: "message-placeholder",
   severity: "info",
   doc: {
-    when: "MESSAGE holds a placeholder of an older form of BEACON.",
+    when: translatable("MESSAGE holds a placeholder of an older form of BEACON."),
     wrong: withFields("#MESSAGE: {hits} letters"),
     right: withFields("#MESSAGE: Letters"),
   },
@@ -16,7 +17,10 @@ export const messagePlaceholder: Rule = {
     if (!found) return;
     return {
       at: valuePiece.part(found.index, found[0].length),
-      message: `MESSAGE is plain text now, so readers see ${found[0]} just as it stands. Word the message without it.`,
+      message: t(
+        "MESSAGE is plain text now, so readers see {0} just as it stands. Word the message without it.",
+        found[0],
+      ),
     };
   },
 };

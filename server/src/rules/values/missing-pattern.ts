@@ -5,6 +5,7 @@ import type { LinkEntry } from "../../format/entries";
 import { PATTERN_FIELD, type Side } from "../../format/header";
 import { roleFor } from "../../format/link";
 import { hasScheme } from "../../format/uri";
+import { t } from "../../basics/language";
 import { quote } from "../../basics/wording";
 import { mayHaveBarsInUrls, urlWithBars } from "../links/link-bar-in-url";
 import { hasUnreadTarget } from "../links/link-url-as-annotation";
@@ -41,16 +42,30 @@ export function missingPattern(side: Side, dump: Opening): Problem | undefined {
   const authority = role === side ? recognize(links.map((link) => link[side])) : undefined;
   const pattern = authority?.prefix ?? "https://example.org/{ID}";
   const advice = authority
-    ? `They look like ${authority.noun}s: add “#${name}: ${pattern}”.`
-    : `Add ${name} with the address that they belong in, such as “#${name}: ${pattern}”.`;
+    ? t("They look like {0}s: add “#{1}: {2}”.", t(authority.noun), name, pattern)
+    : t("Add {0} with the address that they belong in, such as “#{0}: {1}”.", name, pattern);
+  const token = quote(first[role]);
   const fix = (): Fix => ({
-    title: authority ? `Add the ${name} of ${authority.name}` : `Add a ${name} to fill in`,
+    title: authority
+      ? t("Add the {0} of {1}", name, authority.name)
+      : t("Add a {0} to fill in", name),
     kind: authority ? undefined : "choice",
     edits: [dump.head.setField(name, pattern)],
   });
   return {
     at,
-    message: `There is no ${name}, and tokens such as ${quote(first[role])} are not addresses, so the links have no usable ${side}. ${advice}`,
+    message:
+      side === "source"
+        ? t(
+            "There is no PREFIX, and tokens such as {0} are not addresses, so the links have no usable source. {1}",
+            token,
+            advice,
+          )
+        : t(
+            "There is no TARGET, and tokens such as {0} are not addresses, so the links have no usable target. {1}",
+            token,
+            advice,
+          ),
     fixes: () => [fix()],
   };
 }

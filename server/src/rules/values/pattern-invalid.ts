@@ -4,12 +4,12 @@ import { FIELDS } from "../../format/fields";
 import { plainValue } from "../../format/header";
 import { countPlaceholders, Pattern, PLACEHOLDER } from "../../format/pattern";
 import { hasScheme, NOT_IN_URI } from "../../format/uri";
+import { t, translatable } from "../../basics/language";
 import { quote } from "../../basics/wording";
 import { withFields } from "../examples";
 import type { Problem, Rule } from "../rule";
 import { BARE_PERCENT, FIRST_OF_TWO_STARTS, isFilePath, SECOND_HASH } from "./address-faults";
 
-const BREAKS_ALL = "so every link gets a broken address";
 const RUN_IN_FIELD = new RegExp(`#(${FIELDS.map((field) => field.name).join("|")})[: ]`);
 const WRONG_BRACES = /\{[^{}]{0,40}\}|\{\+?\w{0,40}|(?:ID)?\}/;
 const FOREIGN_PLACEHOLDER = /%7B\+?ID%7D|\[ID\]|\(ID\)|<ID>|\$ID\b|\$1\b|%s\b/i;
@@ -18,7 +18,9 @@ export const patternInvalid: Rule = {
   code: "pattern-invalid",
   severity: "error",
   doc: {
-    when: "A pattern has an unknown or unclosed placeholder, a blank or another character that no URI has, no scheme, its scheme or host twice, a bare `%`, a second `#`, or a second field run into its line.",
+    when: translatable(
+      "A pattern has an unknown or unclosed placeholder, a blank or another character that no URI has, no scheme, its scheme or host twice, a bare `%`, a second `#`, or a second field run into its line.",
+    ),
     fix: "Mend the faulty part.",
     wrong: withFields("#TARGET: http://example.com/?id={TargetID}"),
     right: withFields("#TARGET: http://example.com/?id={ID}"),
@@ -81,8 +83,11 @@ class WrittenPattern {
 
 function runInField(pattern: WrittenPattern): Problem | undefined {
   return pattern.problemAt(RUN_IN_FIELD, (found) => [
-    `A second field, ${quote(found.trim())}, has run into this line and is read as part of the pattern, ${BREAKS_ALL}. Give it a line of its own.`,
-    pattern.field.syntax === "text" ? [["Start a new line here", `\n${found}`]] : [],
+    t(
+      "A second field, {0}, has run into this line and is read as part of the pattern, so every link gets a broken address. Give it a line of its own.",
+      quote(found.trim()),
+    ),
+    pattern.field.syntax === "text" ? [[t("Start a new line here"), `\n${found}`]] : [],
   ]);
 }
 
@@ -91,8 +96,10 @@ function wrapped(field: FieldEntry): Problem | undefined {
   if (inner === undefined) return undefined;
   return {
     at: field.valuePiece,
-    message: `The marks around this pattern are read as part of it, ${BREAKS_ALL}. Remove them.`,
-    fixes: () => [{ title: "Remove the marks", edits: [field.setValue(inner)] }],
+    message: t(
+      "The marks around this pattern are read as part of it, so every link gets a broken address. Remove them.",
+    ),
+    fixes: () => [{ title: t("Remove the marks"), edits: [field.setValue(inner)] }],
   };
 }
 
@@ -101,12 +108,17 @@ function wrongPlaceholder(pattern: WrittenPattern): Problem | undefined {
   const describe = (found: string): [string, Mends] =>
     hasOne && found.length === 1
       ? [
-          `This brace belongs to no placeholder, ${BREAKS_ALL}. Remove it.`,
-          [["Remove the brace", ""]],
+          t(
+            "This brace belongs to no placeholder, so every link gets a broken address. Remove it.",
+          ),
+          [[t("Remove the brace"), ""]],
         ]
       : [
-          `${quote(found)} is not a placeholder, ${BREAKS_ALL}. Write {ID}.`,
-          [["Write {ID}", found.includes("+") ? "{+ID}" : "{ID}"]],
+          t(
+            "{0} is not a placeholder, so every link gets a broken address. Write {ID}.",
+            quote(found),
+          ),
+          [[t("Write {ID}"), found.includes("+") ? "{+ID}" : "{ID}"]],
         ];
   return (
     pattern.problemAt(WRONG_BRACES, describe) ??
@@ -119,8 +131,11 @@ function wrongScheme(pattern: WrittenPattern): Problem | undefined {
   const { text, before } = new Pattern(value);
   if (hasScheme(before) || text.startsWith("{+ID}")) {
     return pattern.problemAt(FIRST_OF_TWO_STARTS, (found) => [
-      `The address starts twice, ${BREAKS_ALL}. Remove the first ${quote(found)}.`,
-      [[`Remove the first ${found}`, ""]],
+      t(
+        "The address starts twice, so every link gets a broken address. Remove the first {0}.",
+        quote(found),
+      ),
+      [[t("Remove the first {0}", found), ""]],
     ]);
   }
   const mended =
@@ -129,25 +144,31 @@ function wrongScheme(pattern: WrittenPattern): Problem | undefined {
       : value.replace(/^(?:http(s?)[;:]?)?\/\/|^/, "https://");
   return {
     at: field.valuePiece,
-    message: `This pattern does not start with a scheme such as https://, ${BREAKS_ALL}. Write the address in full.`,
-    fixes: () => [{ title: `Write ${quote(mended)}`, edits: [field.setValue(mended)] }],
+    message: t(
+      "This pattern does not start with a scheme such as https://, so every link gets a broken address. Write the address in full.",
+    ),
+    fixes: () => [{ title: t("Write {0}", quote(mended)), edits: [field.setValue(mended)] }],
   };
 }
 
 function strayMark(pattern: WrittenPattern): Problem | undefined {
   return (
     pattern.problemAt(BARE_PERCENT, () => [
-      `This % begins no escape such as %20, ${BREAKS_ALL}. Write %25 for it, or remove it.`,
+      t(
+        "This % begins no escape such as %20, so every link gets a broken address. Write %25 for it, or remove it.",
+      ),
       [
-        ["Write %25", "%25"],
-        ["Remove it", ""],
+        [t("Write %25"), "%25"],
+        [t("Remove it"), ""],
       ],
     ]) ??
     pattern.problemAt(SECOND_HASH, () => [
-      `An address can have only one #, ${BREAKS_ALL}. Write %23 for this one, or remove it.`,
+      t(
+        "An address can have only one #, so every link gets a broken address. Write %23 for this one, or remove it.",
+      ),
       [
-        ["Write %23", "%23"],
-        ["Remove it", ""],
+        [t("Write %23"), "%23"],
+        [t("Remove it"), ""],
       ],
     ])
   );
@@ -158,10 +179,18 @@ function wrongCharacter(pattern: WrittenPattern): Problem | undefined {
     const isBlank = found.trim() === "";
     const escaped = isBlank ? "%20" : encodeURIComponent(found);
     return [
-      `An address cannot hold ${isBlank ? "a blank" : quote(found)}, ${BREAKS_ALL}. Write ${escaped} for it, or remove it.`,
+      isBlank
+        ? t(
+            "An address cannot hold a blank, so every link gets a broken address. Write %20 for it, or remove it.",
+          )
+        : t(
+            "An address cannot hold {0}, so every link gets a broken address. Write {1} for it, or remove it.",
+            quote(found),
+            escaped,
+          ),
       [
-        [`Write ${escaped}`, escaped],
-        ["Remove it", ""],
+        [t("Write {0}", escaped), escaped],
+        [t("Remove it"), ""],
       ],
     ];
   });

@@ -1,3 +1,4 @@
+import { t, translatable } from "../../basics/language";
 import { PLACEHOLDER, withCurrentPlaceholders } from "../../format/pattern";
 import { withFields } from "../examples";
 import type { Rule } from "../rule";
@@ -6,7 +7,7 @@ export const patternLegacy: Rule = {
   code: "pattern-legacy",
   severity: "warning",
   doc: {
-    when: "A placeholder is written `{id}` or `{TARGET}`.",
+    when: translatable("A placeholder is written `{id}` or `{TARGET}`."),
     fix: "Safe: write `{ID}`.",
     wrong: withFields("#TARGET: http://example.com/{id}.html"),
     right: withFields("#TARGET: http://example.com/{ID}.html"),
@@ -20,10 +21,14 @@ export const patternLegacy: Rule = {
     const current = withCurrentPlaceholders(old[0]);
     return {
       at: valuePiece.part(old.index, old[0].length),
-      message: `Other programs do not know ${old[0]} as a placeholder, so all their links break. Write ${current}.`,
+      message: t(
+        "Other programs do not know {0} as a placeholder, so all their links break. Write {1}.",
+        old[0],
+        current,
+      ),
       fixes: () => [
         {
-          title: `Write ${current}`,
+          title: t("Write {0}", current),
           kind: "safe",
           edits: [valuePiece.replace(withCurrentPlaceholders(valuePiece.text))],
         },

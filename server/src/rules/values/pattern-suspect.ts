@@ -2,6 +2,7 @@ import { identify } from "../../format/authorities";
 import { fieldInfo } from "../../format/fields";
 import { roleFor } from "../../format/link";
 import { countPlaceholders, Pattern } from "../../format/pattern";
+import { t, translatable } from "../../basics/language";
 import { quote } from "../../basics/wording";
 import { withFields } from "../examples";
 import type { Fix, Rule } from "../rule";
@@ -10,7 +11,9 @@ export const patternSuspect: Rule = {
   code: "pattern-suspect",
   severity: "warning",
   doc: {
-    when: "The token is glued to something that looks complete: a query's value, a host name, or a known prefix without its slash.",
+    when: translatable(
+      "The token is glued to something that looks complete: a query's value, a host name, or a known prefix without its slash.",
+    ),
     fix: "Add the slash, or say where `{ID}` belongs.",
     wrong: withFields("#PREFIX: http://d-nb.info/gnd"),
     right: withFields("#PREFIX: http://d-nb.info/gnd/"),
@@ -20,7 +23,7 @@ export const patternSuspect: Rule = {
     if (fieldInfo(name)?.type !== "pattern" || !pattern.makesUris) return;
     const { before } = pattern;
     const token = first?.[roleFor(name === "PREFIX" ? "source" : "target", first)] ?? "123";
-    const glued = `giving ${quote(`…${before.slice(-24)}${pattern.fillingOf(token)}`)}`;
+    const glued = quote(`…${before.slice(-24)}${pattern.fillingOf(token)}`);
     const write = (value: string, title: string, kind?: Fix["kind"]): Fix => ({
       title,
       kind,
@@ -33,8 +36,12 @@ export const patternSuspect: Rule = {
     if (isKnownPrefix || (isBare && /^https?:\/\/[^/?#]+\w$/.test(before))) {
       return {
         at: field.valuePiece,
-        message: `The slash at the end of ${quote(before)} is missing, so each token is glued on, ${glued}. Add it.`,
-        fixes: () => [write(`${before}/${field.value.slice(before.length)}`, "Add the slash")],
+        message: t(
+          "The slash at the end of {0} is missing, so each token is glued on, giving {1}. Add it.",
+          quote(before),
+          glued,
+        ),
+        fixes: () => [write(`${before}/${field.value.slice(before.length)}`, t("Add the slash"))],
       };
     }
     // A value that ends in a separator, as `?q=gnd:` does, is plainly waiting for the token.
@@ -47,15 +54,18 @@ export const patternSuspect: Rule = {
     const offset = text.lastIndexOf("=") + 1;
     return {
       at: field.valuePiece.part(offset, text.length - offset),
-      message: `This pattern has no {ID}, so each token is glued to its last value, ${glued}. Write {ID} where the token belongs.`,
+      message: t(
+        "This pattern has no {ID}, so each token is glued to its last value, giving {0}. Write {ID} where the token belongs.",
+        glued,
+      ),
       fixes: () => [
         write(
           `${before.slice(0, valueStart)}{ID}`,
-          `Put {ID} in place of ${quote(before.slice(valueStart))}`,
+          t("Put {ID} in place of {0}", quote(before.slice(valueStart))),
           "choice",
         ),
-        write(`${before}&id={ID}`, "Add a parameter for {ID}, to be renamed", "choice"),
-        write(`${before}{ID}`, "It is meant so: write {ID} at the end", "choice"),
+        write(`${before}&id={ID}`, t("Add a parameter for {ID}, to be renamed"), "choice"),
+        write(`${before}{ID}`, t("It is meant so: write {ID} at the end"), "choice"),
       ],
     };
   },

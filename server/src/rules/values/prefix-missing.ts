@@ -1,3 +1,4 @@
+import { translatable } from "../../basics/language";
 import { TARGET, withFields } from "../examples";
 import type { Rule } from "../rule";
 import { missingPattern } from "./missing-pattern";
@@ -6,7 +7,7 @@ export const prefixMissing: Rule = {
   code: "prefix-missing",
   severity: "error",
   doc: {
-    when: "There is no PREFIX, and most source tokens are no URIs.",
+    when: translatable("There is no PREFIX, and most source tokens are no URIs."),
     fix: "Add it: the right one, if the identifiers are recognised.",
     wrong: withFields(TARGET, "", "118540238"),
     right: withFields("#PREFIX: https://d-nb.info/gnd/", TARGET, "", "118540238"),

@@ -1,3 +1,4 @@
+import { t, translatable } from "../../basics/language";
 import { GND } from "../../format/authorities";
 import { GND_HEADER, withFields, withLinks } from "../examples";
 import { shareOf } from "../habits";
@@ -11,7 +12,7 @@ export const prefixNotGnd: Rule = {
   code: "prefix-not-gnd",
   severity: "info",
   doc: {
-    when: "The sources are valid GND numbers, but PREFIX is not the GND's.",
+    when: translatable("The sources are valid GND numbers, but PREFIX is not the GND's."),
     fix: "Write the GND's PREFIX.",
     wrong: withLinks(...NUMBERS),
     right: withFields(...GND_HEADER, ...NUMBERS),
@@ -23,8 +24,11 @@ export const prefixNotGnd: Rule = {
     if (sources.length < NUMBERS.length || shareOf(sources, isGndNumber) < 0.9) return;
     return {
       at: field.valuePiece,
-      message: `The sources are GND numbers, but this PREFIX is not the GND's, so programs that look for links by GND number will not find them. Write ${GND.prefix} if they should.`,
-      fixes: () => [{ title: "Write the PREFIX of GND", edits: [field.setValue(GND.prefix)] }],
+      message: t(
+        "The sources are GND numbers, but this PREFIX is not the GND's, so programs that look for links by GND number will not find them. Write {0} if they should.",
+        GND.prefix,
+      ),
+      fixes: () => [{ title: t("Write the PREFIX of GND"), edits: [field.setValue(GND.prefix)] }],
     };
   },
 };

@@ -1,3 +1,4 @@
+import { translatable } from "../../basics/language";
 import { PREFIX, withFields, withLinks } from "../examples";
 import type { Rule } from "../rule";
 import { missingPattern } from "./missing-pattern";
@@ -6,7 +7,7 @@ export const targetMissing: Rule = {
   code: "target-missing",
   severity: "error",
   doc: {
-    when: "There is no TARGET, and most targets are no URIs.",
+    when: translatable("There is no TARGET, and most targets are no URIs."),
     fix: "Add it: the right one, if the identifiers are recognised.",
     wrong: withFields(PREFIX, "", "alice"),
     right: withLinks("alice"),

@@ -1,3 +1,4 @@
+import { t, translatable } from "../../basics/language";
 import { TEMPLATE_FIELDS } from "../../format/template";
 import { withFields } from "../examples";
 import type { Rule } from "../rule";
@@ -6,7 +7,7 @@ export const templateUnfilled: Rule = {
   code: "template-unfilled",
   severity: "info",
   doc: {
-    when: "A field still has the stand-in value of the template for a new file.",
+    when: translatable("A field still has the stand-in value of the template for a new file."),
     wrong: withFields("#NAME: Name of your database"),
     right: withFields("#NAME: Letters of the Town Archive"),
   },
@@ -17,8 +18,13 @@ export const templateUnfilled: Rule = {
       at: field.valuePiece,
       message:
         name === "TARGET"
-          ? "This is still the template's stand-in, so no link leads to your site. Write the address of your pages, with {ID} for the token."
-          : `This is still the template's stand-in, and others will show it as it is. Write your own ${name}, or remove the line.`,
+          ? t(
+              "This is still the template's stand-in, so no link leads to your site. Write the address of your pages, with {ID} for the token.",
+            )
+          : t(
+              "This is still the template's stand-in, and others will show it as it is. Write your own {0}, or remove the line.",
+              name,
+            ),
     };
   },
 };

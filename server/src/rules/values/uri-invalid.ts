@@ -2,6 +2,7 @@ import { fieldInfo } from "../../format/fields";
 import { plainValue } from "../../format/header";
 import { isUri } from "../../format/uri";
 import { isShortName, linkTypeUri, uriOf } from "../../format/vocabulary";
+import { t, translatable } from "../../basics/language";
 import { quote } from "../../basics/wording";
 import { withFields } from "../examples";
 import type { Rule } from "../rule";
@@ -11,7 +12,9 @@ export const uriInvalid: Rule = {
   code: "uri-invalid",
   severity: "warning",
   doc: {
-    when: "HOMEPAGE, FEED, ANNOTATION, RELATION, SOURCESET or TARGETSET is no URI, or is a short name such as `owl:sameAs`.",
+    when: translatable(
+      "HOMEPAGE, FEED, ANNOTATION, RELATION, SOURCESET or TARGETSET is no URI, or is a short name such as `owl:sameAs`.",
+    ),
     fix: "Write the URI in full.",
     wrong: withFields("#FEED: www.example.org/links.txt"),
     right: withFields("#FEED: https://www.example.org/links.txt"),
@@ -25,11 +28,19 @@ export const uriInvalid: Rule = {
     // That is address-local.
     if ((name === "FEED" || name === "HOMEPAGE") && isFilePath(value)) return;
     const mended = mend(value);
+    const advice = mended
+      ? t("Write {0}.", quote(mended))
+      : t("Write an address that starts with https://.");
     return {
       at: field.valuePiece,
-      message: `${name} must be a full URI, and programs cannot use ${quote(value)} as one. Write ${mended ? quote(mended) : "an address that starts with https://"}.`,
+      message: t(
+        "{0} must be a full URI, and programs cannot use {1} as one. {2}",
+        name,
+        quote(value),
+        advice,
+      ),
       fixes: () =>
-        mended ? [{ title: `Write ${quote(mended)}`, edits: [field.setValue(mended)] }] : [],
+        mended ? [{ title: t("Write {0}", quote(mended)), edits: [field.setValue(mended)] }] : [],
     };
   },
 };

@@ -1,6 +1,7 @@
 import { fieldInfo } from "../../format/fields";
 import { plainValue } from "../../format/header";
 import { NAMESPACES } from "../../format/vocabulary";
+import { t, translatable } from "../../basics/language";
 import { quote } from "../../basics/wording";
 import { withFields } from "../examples";
 import type { Rule } from "../rule";
@@ -26,7 +27,9 @@ export const uriSuspect: Rule = {
   code: "uri-suspect",
   severity: "warning",
   doc: {
-    when: "A well-known vocabulary is written with the wrong scheme, or FEED is a code host's page about the file.",
+    when: translatable(
+      "A well-known vocabulary is written with the wrong scheme, or FEED is a code host's page about the file.",
+    ),
     fix: "Write the right address.",
     wrong: withFields("#RELATION: https://www.w3.org/2000/01/rdf-schema#seeAlso"),
     right: withFields("#RELATION: http://www.w3.org/2000/01/rdf-schema#seeAlso"),
@@ -40,9 +43,15 @@ export const uriSuspect: Rule = {
     return {
       at: field.valuePiece,
       message: isFeed
-        ? `This is a web page about the file, so programs that fetch FEED get HTML and no links. Write the file's own address, ${quote(right)}.`
-        : `This vocabulary's names begin with http://, and with https:// programs do not recognise them. Write ${quote(right)}.`,
-      fixes: () => [{ title: `Write ${quote(right)}`, edits: [field.setValue(right)] }],
+        ? t(
+            "This is a web page about the file, so programs that fetch FEED get HTML and no links. Write the file's own address, {0}.",
+            quote(right),
+          )
+        : t(
+            "This vocabulary's names begin with http://, and with https:// programs do not recognise them. Write {0}.",
+            quote(right),
+          ),
+      fixes: () => [{ title: t("Write {0}", quote(right)), edits: [field.setValue(right)] }],
     };
   },
 };

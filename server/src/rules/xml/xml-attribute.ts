@@ -1,4 +1,5 @@
 import { Piece } from "../../format/piece";
+import { t, translatable } from "../../basics/language";
 import { quote } from "../../basics/wording";
 import { LinkElement } from "../../format/xml/link-element";
 import { LINK_ATTRIBUTES } from "../../format/xml/markup";
@@ -10,7 +11,9 @@ export const xmlAttribute: Rule = {
   code: "xml-attribute",
   severity: "hint",
   doc: {
-    when: "An attribute of a link, or an element, is unknown and so ignored. It is a warning if the name is near a known one, or if any attribute is not in lower case.",
+    when: translatable(
+      "An attribute of a link, or an element, is unknown and so ignored. It is a warning if the name is near a known one, or if any attribute is not in lower case.",
+    ),
     fix: "Rename it.",
     wrong: inXml('<link source="alice" traget="a1"/>'),
     right: inXml('<link source="alice" target="a1"/>'),
@@ -22,9 +25,13 @@ export const xmlAttribute: Rule = {
     return {
       at: namePiece,
       severity: "warning",
-      message: `Attributes must be in lower case, so other programs ignore ${quote(namePiece.text)}. Write ${quote(lower)}.`,
+      message: t(
+        "Attributes must be in lower case, so other programs ignore {0}. Write {1}.",
+        quote(namePiece.text),
+        quote(lower),
+      ),
       fixes: () =>
-        isTaken ? [] : [{ title: `Rename to ${lower}`, edits: [namePiece.replace(lower)] }],
+        isTaken ? [] : [{ title: t("Rename to {0}", lower), edits: [namePiece.replace(lower)] }],
     };
   },
   aside(aside) {
@@ -34,7 +41,12 @@ export const xmlAttribute: Rule = {
     return {
       at: new Piece(aside, 1, 1 + aside.detail.length),
       severity: isNear ? "warning" : undefined,
-      message: `BEACON XML has no element ${quote(aside.detail)}, so it is ignored.${isNear ? " Did you mean link?" : ""}`,
+      message: isNear
+        ? t(
+            "BEACON XML has no element {0}, so it is ignored. Did you mean link?",
+            quote(aside.detail),
+          )
+        : t("BEACON XML has no element {0}, so it is ignored.", quote(aside.detail)),
     };
   },
   link({ head }) {
@@ -49,15 +61,15 @@ export const xmlAttribute: Rule = {
 
 function unreadAttribute(at: Piece, link: LinkElement): Problem {
   const known = nearest(at.text.toLowerCase(), LINK_ATTRIBUTES);
-  const ignored = `A link has no attribute ${quote(at.text)}, so it is ignored.`;
+  const ignored = t("A link has no attribute {0}, so it is ignored.", quote(at.text));
   return {
     at,
     severity: known || at.text !== at.text.toLowerCase() ? "warning" : undefined,
-    cause: `have the attribute ${quote(at.text)}`,
-    message: known ? `${ignored} Did you mean ${known}?` : ignored,
+    cause: t("Most links ({share}) have the attribute {0}.", quote(at.text)),
+    message: known ? t("{0} Did you mean {1}?", ignored, known) : ignored,
     fixes: () =>
       known && !link.hasAttribute(known)
-        ? [{ title: `Rename to ${known}`, edits: [at.replace(known)] }]
+        ? [{ title: t("Rename to {0}", known), edits: [at.replace(known)] }]
         : [],
   };
 }

@@ -1,3 +1,4 @@
+import { t, translatable } from "../../basics/language";
 import { insertion } from "../../format/position";
 import { XML_NAMESPACE } from "../../format/xml/markup";
 import { inXml } from "../examples";
@@ -7,7 +8,7 @@ export const xmlNamespace: Rule = {
   code: "xml-namespace",
   severity: "warning",
   doc: {
-    when: "The root is in an old namespace, or in none.",
+    when: translatable("The root is in an old namespace, or in none."),
     fix: "Safe: write the current one.",
     wrong: inXml('<link source="alice"/>', "http://purl.org/net/example"),
     right: inXml('<link source="alice"/>'),
@@ -21,8 +22,11 @@ export const xmlNamespace: Rule = {
       insertion(name.range.end, ` xmlns${prefix}="${XML_NAMESPACE}"`);
     return {
       at: namespace ?? name,
-      message: `This is not in BEACON's namespace, so other programs may not recognise it. Write xmlns="${XML_NAMESPACE}".`,
-      fixes: () => [{ title: "Use the current namespace", kind: "safe", edits: [edit] }],
+      message: t(
+        'This is not in BEACON\'s namespace, so other programs may not recognise it. Write xmlns="{0}".',
+        XML_NAMESPACE,
+      ),
+      fixes: () => [{ title: t("Use the current namespace"), kind: "safe", edits: [edit] }],
     };
   },
 };

@@ -1,3 +1,4 @@
+import { translatable } from "../../basics/language";
 import { Piece } from "../../format/piece";
 import { inXml } from "../examples";
 import type { Rule } from "../rule";
@@ -6,7 +7,9 @@ export const xmlSyntax: Rule = {
   code: "xml-syntax",
   severity: "error",
   doc: {
-    when: "The XML is not well formed, has a prefix that is not declared, or uses an entity of its own. Only the first fault is reported.",
+    when: translatable(
+      "The XML is not well formed, has a prefix that is not declared, or uses an entity of its own. Only the first fault is reported.",
+    ),
     wrong: inXml("<link source=alice/>"),
     right: inXml('<link source="alice"/>'),
   },
