@@ -4,7 +4,6 @@ import type { Side } from "../../format/header";
 import { roleFor } from "../../format/link";
 import { unescape } from "../../format/uri";
 import { t, translatable } from "../../basics/language";
-import { quote } from "../../basics/wording";
 import { GND_HEADER, withFields } from "../examples";
 import type { Fix, Problem, Rule } from "../rule";
 import { diagnose } from "./identifier-slips";
