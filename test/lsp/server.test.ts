@@ -9,7 +9,7 @@ import { startServer, withLiterals } from "../support/server";
 
 const uri = "file:///nowhere/a.txt";
 const textDocument = { uri };
-const WARNED = withFields("#UPDATE: Daily");
+const WARNED = withFields("#UPDATE: Daily", "", "u:a");
 const codes = (diagnostics) => diagnostics.map(({ code }) => code);
 
 describe("the language server", () => {
@@ -23,7 +23,7 @@ describe("the language server", () => {
 
   it("follows edits, with no workspace, settings or capabilities", async () => {
     server = await startServer();
-    await server.open(uri, "#FORMAT: BEACON\r#NAME: 😀\r\n#UPDATE: Daily\n");
+    await server.open(uri, "#FORMAT: BEACON\r#NAME: 😀\r\n#UPDATE: Daily\nu:a\n");
     assert.deepEqual((await server.diagnostics(uri, 1))[0].range, rangeOf(2, 9, 2, 14));
     await server.change(uri, 2, rangeOf(1, 9, 2, 10), "\n#UPDATE: d");
     assert.deepEqual(await server.diagnostics(uri, 2), []);
@@ -58,7 +58,7 @@ describe("the language server", () => {
 
   it("leaves other XML alone until its root is <beacon>", async () => {
     server = await startServer();
-    await server.open(uri, "<other/>", "xml");
+    await server.open(uri, '<other><link source="u:a"/></beacon>', "xml");
     assert.equal(await actions(), null);
     await server.change(uri, 2, rangeOf(0, 1, 0, 6), "beacon");
     assert.deepEqual(codes(await server.diagnostics(uri)), ["xml-namespace"]);
@@ -156,6 +156,57 @@ describe("the language server", () => {
         expected,
       );
     });
+  });
+
+  it("counts all problems, and tells what fixes mend and leave", async () => {
+    server = await startServer({
+      capabilities: { workspace: { applyEdit: true } },
+      answers: { "workspace/applyEdit": () => ({ applied: true }) },
+    });
+    const links = ["http://example.org/b", "|x"];
+    const text = withLinks(...times(101, () => "a"), ...links).replace("\n", "\n#OURS: 1\n");
+    await server.open(uri, text);
+    assert.deepEqual(await server.run("beacon.server.summary", { uri }), {
+      links: 2,
+      errors: 0,
+      warnings: 102,
+      problems: 103,
+    });
+    const { mended, left } = await server.run("beacon.server.mend", { uri });
+    assert.deepEqual(mended, [{ code: "link-duplicate", count: 100 }]);
+    assert.deepEqual(left.map(({ code, line }) => `${code} ${line}`).sort(), [
+      "field-unknown 1",
+      "link-no-source 7",
+      "link-url-in-pattern 6",
+    ]);
+    assert.equal(
+      edited(text, (await server.next("workspace/applyEdit")).edit.changes[uri]),
+      withLinks("a", ...links).replace("\n", "\n#OURS: 1\n"),
+    );
+  });
+
+  it("says why there is nothing to change", async () => {
+    server = await startServer();
+    await server.open(uri, withFields("", "u:a||u:b"));
+    for (const [action, reason] of Object.entries({
+      sort: /in order already/,
+      expand: /in full already/,
+      fixAll: /no problem has a fix/,
+      fixRule: /no problem of this kind/,
+      restore: /read the characters rightly/,
+    })) {
+      await server.run("beacon.server.edit", { uri, action });
+      assert.match(await server.message(), reason);
+    }
+  });
+
+  it("tells a dump on disk from other files", async () => {
+    const folder = folderWith({ text: withLinks("a"), xml: inXml(""), log: "12:00 started\n" });
+    server = await startServer();
+    const answers = ["text", "xml", "log", "missing"].map((name) =>
+      server.run("beacon.server.isDump", { uri: pathToFileURL(folder.path(name)).href }),
+    );
+    assert.deepEqual(await Promise.all(answers), [true, true, false, false]);
   });
 
   describe("converts", () => {

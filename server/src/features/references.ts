@@ -1,7 +1,8 @@
 /** All links with the source under the cursor, or with the target. */
 import type { Document } from "../format/editing/document";
-import { givesLink, type LinkEntry } from "../format/entries";
-import { roleFor } from "../format/link";
+import { givesLink, type LinkEntry, type TokenRole } from "../format/entries";
+import { comparableParts } from "../format/identity";
+import { Link, roleFor } from "../format/link";
 import type { Position, Range } from "../format/position";
 import type { Work } from "../basics/work";
 import { linksOn, tokenAt, windowAround } from "./tokens";
@@ -21,6 +22,17 @@ export function highlights(document: Document, position: Position): Range[] {
   return ranges;
 }
 
+/** The full source of the link at this position. */
+export function sourceAt(document: Document, position: Position): string | undefined {
+  const entry = document.entryAt(position);
+  return entry && givesLink(entry) ? new Link(entry, document.header).source : undefined;
+}
+
+export function roleAt(document: Document, position: Position): TokenRole | undefined {
+  const entry = document.entryAt(position);
+  return entry && givesLink(entry) ? tokenAt(entry, position)?.role : undefined;
+}
+
 function collector(
   document: Document,
   position: Position,
@@ -30,7 +42,9 @@ function collector(
   if (!entry || !givesLink(entry)) return undefined;
   const side = tokenAt(entry, position)?.role;
   if (side !== "source" && side !== "target") return undefined;
-  const { fillingOf } = document.header.patternOf(side);
+  const pattern = document.header.patternOf(side);
+  const { middle } = comparableParts(pattern);
+  const fillingOf = (token: string): string => middle(pattern.fillingOf(token));
   const wanted = fillingOf(entry[side]);
   return (link) => {
     const role = roleFor(side, link);
