@@ -190,3 +190,36 @@ describe("--abbreviate", () => {
     assert.deepEqual(await linksOf(text), await linksOf(table));
   });
 });
+
+describe("heeding the headings", () => {
+  const BOTH = { set: { PREFIX: GND, ...PAGES.set } };
+  checkTable(`GND;Treffer\n${GOETHE};12`, [`${GOETHE}|12`], BOTH);
+  checkTable(`GND;Geburtsjahr\n${GOETHE};1749`, [GOETHE], BOTH);
+  checkTable(`GND;Name\n${GND}${GOETHE};Goethe`, [`${GOETHE}|Goethe`], BOTH);
+  checkTable(`GND;Name\n${GOETHE};goethe`, [`${GOETHE}||goethe`], BOTH);
+  checkTable(`GND;Lemma\n${GOETHE};Goethe`, [`${GOETHE}||Goethe`], BOTH);
+
+  for (const [record, name] of [
+    [{ birthPlace: { name: "Frankfurt" }, preferredName: "Goethe" }, "Goethe"],
+    [{ father: { lastName: "Textor" }, who: "Goethe" }, "Goethe"],
+    [{ name: { first: "J", last: "Goethe" } }, "Goethe, J"],
+    [{ name: { given: "J", family: "Goethe" } }, "Goethe, J"],
+  ])
+    checkTable(JSON.stringify([{ gnd: GOETHE, ...record }]), [`${GOETHE}|${name}`], {
+      name: "t.json",
+    });
+
+  const ARTICLE = "https://de.wikipedia.org/wiki/Goethe";
+  checkTable(`gnd,article\n${GOETHE},${ARTICLE}`, [`${GOETHE}||${ARTICLE}`]);
+  checkTable(`item,gnd,article\nhttp://www.wikidata.org/entity/Q5879,${GOETHE},${ARTICLE}`, [
+    `${GOETHE}||${ARTICLE}`,
+  ]);
+
+  it("asks before a relative's GND number wins over the person's own VIAF number", async () => {
+    const { choices } = await questionOf(`Name;GND Vater;VIAF\nAugust;${GOETHE};24602065`);
+    assert.deepEqual(
+      choices.map(({ heading }) => heading),
+      ["GND Vater", "VIAF"],
+    );
+  });
+});

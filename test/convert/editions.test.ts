@@ -28,6 +28,7 @@ describe("a finished dump", () => {
         STAMP,
       ])
         assert.ok(text.includes(part), part);
+      assert.ok(text.includes(`${STAMP}\n\n`));
       assert.match(text, /^118540238\|.*\|goethe$/m);
       assert.deepEqual(await codesOf(text), []);
     });
@@ -41,6 +42,11 @@ describe("counting", () => {
       "b|1",
       "a|1|t",
     ]);
+  });
+
+  it("does not call a counted link skipped", async () => {
+    const { notes } = await converted(withLinks("a\na"), { to: "beacon", count: true });
+    assert.doesNotMatch(JSON.stringify(notes), /Skipped/);
   });
 
   it("does not take a letter's own number for the target", async () => {
@@ -79,6 +85,44 @@ describe("updating", () => {
       const { text } = await update(`Nr.;ID;GND\n7;g;${GOETHE}`, withFields(...PATTERNS, "", line));
       assert.equal(text, withFields(...PATTERNS, STAMP, "", line));
     }
+  });
+
+  const TARGET = { TARGET: "http://p/{ID}" };
+  const rows = (heading, ...cells) =>
+    [heading, ...cells.map((rest, index) => `${[GOETHE, SCHILLER, HERDER][index]};${rest}`)].join(
+      "\n",
+    );
+  for (const [table, options] of [
+    [rows("GND;Anzahl", 12, 3), { columns: "source=GND,annotation=Anzahl" }],
+    [rows("GND;Name", "Goethe", "Schiller"), {}],
+    [rows("GND;Name", "Goethe", "Schiller"), { columns: "source=GND,target=Name" }],
+    [rows("GND;Name;ID", "Goethe;g", "Schiller;s"), { columns: "source=GND" }],
+    [rows("GND;ID", "g", "", "h"), {}],
+    [rows("GND;ID", "g", "", "h"), { columns: "source=GND,target=ID" }],
+    [rows("GND;Name;Ort;Jahr", "G;Weimar;1832", "S;Jena;1805"), { columns: "annotation=Ort+Jahr" }],
+    [rows("GND;Partner", HERDER, GOETHE), { columns: "source=Partner" }],
+    [`ID;GND\n1;${GOETHE}\n2;${SCHILLER}\n3;${GOETHE}`, { count: true }],
+  ])
+    it(`gives the same links from ${JSON.stringify(table)} read with ${JSON.stringify(options)}`, async () => {
+      const old = await converted(table, { name: "t.csv", to: "beacon", set: TARGET, ...options });
+      const { text, outcome } = await update(table, old.text);
+      assert.equal(text.replace(`${STAMP}\n`, ""), old.text);
+      assert.deepEqual(outcome.turnover, { came: 0, went: 0 });
+    });
+
+  it("refuses to move all targets, unless their column is named", async () => {
+    const [table, old] = [rows("GND;ID", "x"), withFields(...PATTERNS, "", `${GOETHE}||g`)];
+    await assert.rejects(update(table, old), /“http:..p.g” would become “http:..p.x”/);
+    const header = inputOf(old, "old.txt");
+    assert.deepEqual(await importedLines(table, { header, columns: "target=ID" }), [
+      `${GOETHE}||x`,
+    ]);
+  });
+
+  it("tells of a comment among the old links", async () => {
+    const old = withFields(...PATTERNS, "", `${GOETHE}||g`, "# checked", `${SCHILLER}||s`);
+    const { notes } = await update(rows("GND;ID", "g", "s"), old);
+    assert.match(JSON.stringify(notes), /In the old dump: Left out 1 comment, in line 6/);
   });
 
   it("refuses what would spoil the dump", async () => {

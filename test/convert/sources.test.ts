@@ -1,4 +1,5 @@
 import { utils, write } from "@e965/xlsx";
+import { inputOf } from "../../server/src/bytes/input";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
@@ -25,6 +26,20 @@ describe("workbooks", () => {
     const parts = unzipSync(bytes);
     return zipSync({ ...parts, [name]: strToU8(edit(strFromU8(parts[name]))) });
   }
+
+  const SHEETS = { A: [["GND"], [GOETHE]], B: [["GND"], ["118607626"], ["118549553"]] };
+
+  it("prefers a visible sheet to a hidden one", async () => {
+    const bytes = edited(workbook(SHEETS), "xl/workbook.xml", (xml) =>
+      xml.replace('name="B"', '$& state="hidden"'),
+    );
+    assert.deepEqual(await importedLines(bytes), [GOETHE]);
+  });
+
+  it("updates a dump from the sheet that it was made of", async () => {
+    const header = inputOf(`#PREFIX: https://d-nb.info/gnd/\n\n${GOETHE}\n`, "old.txt");
+    assert.deepEqual(await importedLines(workbook(SHEETS), { header }), [GOETHE]);
+  });
 
   for (const type of ["xlsx", "ods", "xls"]) {
     it(`takes a number's value and the address behind a name from .${type}`, async () => {

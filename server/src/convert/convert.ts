@@ -3,20 +3,20 @@ import { translatable } from "../basics/language";
 import { repeatable, type Input } from "../bytes/input";
 import { expectedLinks, refuseFatal, type Dump } from "../format/dump";
 import { givesLink, linksIn, type Entry } from "../format/entries";
-import type { Header, Side } from "../format/header";
+import { Header, type Field, type Side } from "../format/header";
 import { LinkSet } from "../format/link-set";
 import { timestampOf } from "../format/timestamp";
 import { chooseShortPatterns } from "./abbreviate";
 import { counted } from "./count";
 import { formatNamed } from "./formats";
-import type { OpenDump } from "./job";
+import type { ImportOptions, OpenDump } from "./job";
 import { Notes } from "./notes";
 import { openSource, type SourceOptions } from "./open";
 import { fullPatterns, Repatterning } from "./repattern";
 import { noteUnread } from "./unread";
 import { Update } from "./update";
 
-export interface WriteOptions {
+export interface WriteOptions extends Pick<ImportOptions, "count" | "finish"> {
   to: string;
   keepDuplicates?: boolean;
   /** Whether to write full identifiers, or the shortest tokens, in place of the input's own tokens. */
@@ -48,6 +48,10 @@ export async function* convert(
     input = await repeatable(input);
   let open = await openSource(input, { ...options, ...update?.sourceOptions }, notes);
   if (options.count) open = await counted(open, notes);
+  else if (await update?.wasCounted(open)) {
+    options = withImplied({ ...options, count: true });
+    open = await counted(open, notes);
+  }
   if (update) open = await update.apply(open, notes);
   yield* writeDump(open, input, options, notes, onlooker);
 }
@@ -81,7 +85,10 @@ export async function* writeDump(
   const hasDescriptions =
     format.hasColumns && (await findDescriptions(dump, input.isRepeatable ? open : undefined));
   const writer = format.write({
-    header: repatterning?.header ?? header,
+    header:
+      repatterning && options.finish
+        ? withTimestampLast(repatterning.header)
+        : (repatterning?.header ?? header),
     notes,
     annotationSubject: options.annotationSubject,
     hasDescriptions,
@@ -102,9 +109,9 @@ export async function* writeDump(
     for (let index = 0; index < links.length; index++) {
       const link = links[index]!;
       const { line } = link.tokens;
-      if (areNew?.[index] === false)
-        notes.skip("link", translatable("duplicates count only once"), line);
-      else {
+      if (areNew?.[index] === false) {
+        if (!options.count) notes.skip("link", translatable("duplicates count only once"), line);
+      } else {
         const text = writer.link(repatterning?.apply(link) ?? link, line);
         if (text !== "") notes.links++;
         output += text;
@@ -115,6 +122,12 @@ export async function* writeDump(
     }
   }
   yield output + writer.end();
+}
+
+/** The patterns that abbreviating has added belong above it. */
+function withTimestampLast({ fields }: Header): Header {
+  const isStamp = ({ name }: Field): number => Number(name === "TIMESTAMP");
+  return new Header([...fields].sort((a, b) => isStamp(a) - isStamp(b)));
 }
 
 async function planPatterns(

@@ -18,7 +18,12 @@ export interface ImportOptions extends ReadOptions {
   finish?: boolean;
   /** In an update, some target tokens of the old dump. They tell the column, and no link may break its patterns. */
   earlierTargets?: ReadonlySet<string>;
+  /** In an update, the old dump's links. The table is read so that it gives them again. */
+  earlierLinks?: EarlierLinks;
 }
+
+/** Looks up links by their sources. */
+export type EarlierLinks = (sources: ReadonlySet<string>) => Promise<Map<string, Link[]>>;
 
 /** Reads the dump from its start, as often as the input allows. */
 export type OpenDump = (notes: Notes) => Promise<Dump>;

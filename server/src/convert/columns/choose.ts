@@ -7,10 +7,11 @@ import { authorityNamedIn, spelledOut } from "../identifiers";
 import type { ImportOptions } from "../job";
 import type { Table } from "../sources/table";
 import { Asker } from "./ask";
-import { byChoice, isPositional } from "./by-choice";
+import { byChoice, isPositional, type Chosen } from "./by-choice";
+import { byEarlierLinks } from "./by-earlier-links";
 import { byHeadings } from "./by-headings";
 import { byPosition } from "./by-position";
-import { findAnnotation } from "./find-annotation";
+import { findAnnotation, isDescriptive } from "./find-annotation";
 import { authorityColumns, findSource, type SourceColumn } from "./find-source";
 import { findTarget, idColumns } from "./find-target";
 import { means } from "./headings";
@@ -24,19 +25,20 @@ export async function chooseLayout(
   const first = await takeSample(table, "first");
   let choice: ColumnChoice | undefined;
   try {
-    choice = new ColumnChoice(first, options);
+    choice = await ColumnChoice.of(first, options);
   } catch (error) {
     if (first.isWhole || !(error instanceof Refusal)) throw error;
   }
   // The identifiers may start further down.
   if (!choice || (!first.isWhole && choice.isMakeshift))
-    choice = new ColumnChoice(await takeSample(table, "wide"), options);
+    choice = await ColumnChoice.of(await takeSample(table, "wide"), options);
   if (options.finish) choice.demandAddress();
   return choice;
 }
 
 class ColumnChoice {
-  readonly layout: Layout;
+  layout: Layout = { places: {}, firstLine: 0, by: "headings" };
+  private readonly chosen: Chosen | undefined;
   readonly sample: Sample;
   private readonly header: Header;
   /** The authority that PREFIX speaks of. */
@@ -44,7 +46,7 @@ class ColumnChoice {
   private readonly candidates: SourceColumn[];
   private readonly ask: Asker;
 
-  constructor(
+  private constructor(
     sample: Sample,
     private readonly options: ImportOptions,
   ) {
@@ -59,10 +61,13 @@ class ColumnChoice {
     this.wanted = authorityNamedIn(this.header.prefix.text);
     this.candidates = authorityColumns(this.sample);
     this.ask = new Asker(this.sample, options);
-    if (rows.length === 0) this.layout = { places: {}, firstLine: 0, by: "headings" };
-    else if (!chosen) this.layout = this.unaided();
-    else
-      this.layout = chosen.isPartial ? this.byContent(chosen.places) : this.withAuthority(chosen);
+    this.chosen = chosen;
+  }
+
+  static async of(sample: Sample, options: ImportOptions): Promise<ColumnChoice> {
+    const choice = new ColumnChoice(sample, options);
+    if (sample.rows.length > 0) choice.layout = await choice.choose();
+    return choice;
   }
 
   /** Whether the first column was taken for want of a better, and gives no URIs. */
@@ -85,6 +90,39 @@ class ColumnChoice {
     );
   }
 
+  private async choose(): Promise<Layout> {
+    const { chosen } = this;
+    if (chosen && !chosen.isPartial) return this.withAuthority(chosen);
+    const given = chosen?.places;
+    return (await this.asBefore(given)) ?? (given ? this.byContent(given) : this.unaided());
+  }
+
+  /** An update reads a table as the dump was made from it, unless our own headings say how. */
+  private async asBefore(given: Places = {}): Promise<Layout | undefined> {
+    const { sample, header, sourceCandidates } = this;
+    const { earlierLinks } = this.options;
+    if (!earlierLinks || header.relationPattern) return undefined;
+    if (typeof byHeadings(sample) === "object") return undefined;
+    const named = this.at(given.source);
+    const unnamed =
+      sourceCandidates.length > 0 ? sourceCandidates.map(({ column }) => column) : sample.columns;
+    const sources = (named ? [named] : unnamed).map((column) => ({
+      column,
+      authority: this.wanted && this.authorityOf(column),
+    }));
+    const precedent = await byEarlierLinks(sample, sources, header, earlierLinks);
+    if (!precedent) return undefined;
+    const layout = this.byContent({ ...precedent.places, ...given });
+    const firstLine = Math.min(layout.firstLine, precedent.firstLine);
+    return {
+      ...layout,
+      firstLine,
+      by: precedent.keepsBlanks ? "choice" : "content",
+      // A dump of full URIs must not get a PREFIX.
+      authority: this.wanted && layout.authority,
+    };
+  }
+
   /** Our headings and the order of the columns come first, unless what the columns hold speaks against them. */
   private unaided(): Layout {
     const { sample } = this;
@@ -94,12 +132,24 @@ class ColumnChoice {
     // What we wrote ourselves is read back to the letter.
     if (plain.by === "headings" && hasRelations) return plain;
     const isOutweighed = this.sourceCandidates.length > 0 && !this.holds(plain);
-    if (isOutweighed) return this.byContent({});
+    if (isOutweighed || this.isAgainstHeadings(plain)) return this.byContent({});
     const mayBeBackwards =
       plain.by === "position" &&
       this.sourceCandidates.length > 0 &&
       !this.authorityOf(this.at(plain.places.source));
     return this.withAuthority({ ...plain, mayBeBackwards });
+  }
+
+  /** Whether the order of the columns makes a name or a count the target, or an identifier the annotation. */
+  private isAgainstHeadings({ places, by }: Layout): boolean {
+    if (by !== "position" || this.sourceCandidates.length === 0) return false;
+    const [target, annotation] = [this.at(places.target), this.at(places.annotation)];
+    return (
+      (!!target && isDescriptive(target)) ||
+      this.candidates.some(
+        ({ column }) => column === annotation && authorityNamedIn(column.heading),
+      )
+    );
   }
 
   private get sourceCandidates(): SourceColumn[] {

@@ -62,7 +62,11 @@ export function findSource(
       isPlain(each) ||
       !ofAuthority.some((other) => other.authority === each.authority && isPlain(other)),
   );
-  const rivals = others.filter(
+  // "GND Vater" must not win over the person's own number in another authority file.
+  const heading = first?.column.heading ?? "";
+  const isQualified =
+    !wanted && (means(heading, "someoneElse") || (!!authorityNamedIn(heading) && !isPlain(first!)));
+  const rivals = [...others, ...(isQualified ? candidates.filter(isPlain) : [])].filter(
     (other) => other.column !== first!.column && !areAlike(first!, other),
   );
   if (rivals.length === 0) return first;

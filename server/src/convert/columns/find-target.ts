@@ -10,9 +10,10 @@ import { means } from "./headings";
 import { firstRank, isIdentifier, isMostly } from "./layout";
 import type { SampleColumn } from "./sample";
 
-/** Reference works and pictures, which tables list beside their own pages. */
-const FOREIGN =
-  /^https?:\/\/[^/]*\b(?:wiki[pm]edia\.org|deutsche-biographie\.de|dnb\.de)\/|\.(?:jpe?g|png|tiff?|gif|svg)$/i;
+/** What tables list beside their own pages. */
+const REFERENCE_WORK =
+  /^https?:\/\/[^/]*\b(?:wiki[pm]edia\.org|deutsche-biographie\.de|dnb\.de)\//i;
+const PICTURE = /\.(?:jpe?g|png|tiff?|gif|svg)$/i;
 
 export interface TargetSearch {
   /** Those that hold no authority's identifiers and have no other part yet. */
@@ -37,17 +38,21 @@ export function findTarget(
   if (earlier) return earlier === source ? undefined : earlier;
   const own = columns.find(({ heading, values }) => heading === idKey && values.length > 0);
   if (own) return own;
-  const pages = pageColumns(columns, pattern);
+  let pages = pageColumns(columns, pattern, [REFERENCE_WORK, PICTURE]);
+  // With no sign of pages of the user's own, the links are meant to lead to the reference work.
+  if (pages.length === 0 && idColumns(columns).length === 0)
+    pages = pageColumns(columns, pattern, [PICTURE]);
   const found = pages.length > 0 || pattern.isDefault ? pages : idColumns(columns);
   const spelled = (column: SampleColumn): string => column.addresses.join("\n");
   if (found.some((column) => spelled(column) !== spelled(found[0]!))) throw ask.target(found);
   return found[0];
 }
 
-function pageColumns(columns: SampleColumn[], pattern: Pattern): SampleColumn[] {
+function pageColumns(columns: SampleColumn[], pattern: Pattern, foreign: RegExp[]): SampleColumn[] {
   const isPage = (cell: string): boolean =>
     pattern.isDefault
-      ? (isHttpUrl(cell) || (isUri(cell) && /^[a-z]+:/.test(cell))) && !FOREIGN.test(cell)
+      ? (isHttpUrl(cell) || (isUri(cell) && /^[a-z]+:/.test(cell))) &&
+        !foreign.some((kind) => kind.test(cell))
       : shorten(cell, pattern) !== cell;
   const pages = columns.filter(({ heading, addresses }) => {
     const urls = addresses.filter(isPage);

@@ -3,7 +3,7 @@ import { Header } from "../../format/header";
 import type { Pattern } from "../../format/pattern";
 import { isHttpUrl } from "../../format/uri";
 import { unguardFormula } from "../cells";
-import { means } from "../columns/headings";
+import { glueAfter } from "../columns/headings";
 import { isMostly, type Layout } from "../columns/layout";
 import type { Sample } from "../columns/sample";
 import { tokensOf } from "../identifiers";
@@ -16,7 +16,6 @@ import type { LinkRecord } from "./records";
 export class RowReader {
   private readonly noun: "row" | "record";
   private readonly target: Pattern;
-  /** "Surname, Forename", but "Forename Surname". */
   private readonly glue: string;
   /** Whether a row without a target would get a wrong one from its source token. */
   private readonly needsTarget: boolean;
@@ -35,9 +34,7 @@ export class RowReader {
     const { places, by, authority } = layout;
     this.noun = table.keys ? "record" : "row";
     this.target = new Header(options.set ?? []).target;
-    this.glue = means(columns[places.annotation?.[0] ?? -1]?.heading ?? "", "givenName")
-      ? " "
-      : ", ";
+    this.glue = glueAfter(columns[places.annotation?.[0] ?? -1]?.heading);
     const targets = columns[places.target?.[0] ?? -1]?.addresses ?? [];
     this.hasFloats = by === "content" && targets.every((cell) => /^\d+\.0$/.test(cell));
     this.hasAddresses = isMostly(targets, isHttpUrl);

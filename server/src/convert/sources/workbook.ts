@@ -4,6 +4,7 @@ import { Refusal } from "../../basics/refusal";
 import { quote } from "../../basics/wording";
 import type { Input } from "../../bytes/input";
 import { tidyBlanks } from "../../format/characters";
+import { Header } from "../../format/header";
 import { isHttpUrl } from "../../format/uri";
 import { recognize } from "../identifiers";
 import type { ImportOptions } from "../job";
@@ -15,6 +16,7 @@ import { limitCells, unreadableWorkbook, workbookBytes } from "./workbook-bytes"
 interface Sheet {
   name: string;
   rows: Row[];
+  isHidden: boolean;
 }
 
 export async function workbookTable(
@@ -22,10 +24,14 @@ export async function workbookTable(
   options: ImportOptions,
   notes: Notes,
 ): Promise<Table> {
-  const { SheetNames, Sheets } = parse(await workbookBytes(input));
-  const sheets = SheetNames.map((name) => ({ name, rows: rowsOf(Sheets[name] ?? {}) }));
+  const { SheetNames, Sheets, Workbook } = parse(await workbookBytes(input));
+  const sheets = SheetNames.map((name, index) => ({
+    name,
+    rows: rowsOf(Sheets[name] ?? {}),
+    isHidden: !!Workbook?.Sheets?.[index]?.Hidden,
+  }));
   limitCells(sheets.flatMap(({ rows }) => rows).reduce((sum, row) => sum + row.cells.length, 0));
-  const { name, rows } = chooseSheet(sheets, options.sheet);
+  const { name, rows } = await chooseSheet(sheets, options);
   notes.chosen.sheet = name;
   if (sheets.length > 1 && options.sheet === undefined)
     notes.remark(`Of the sheets, only ${quote(name)} was read.`);
@@ -44,7 +50,8 @@ function parse(bytes: Uint8Array): WorkBook {
   }
 }
 
-function chooseSheet(sheets: Sheet[], wanted: string | undefined): Sheet {
+async function chooseSheet(sheets: Sheet[], options: ImportOptions): Promise<Sheet> {
+  const wanted = options.sheet;
   const filled = sheets.filter(({ rows }) => rows.length > 0);
   if (filled.length === 0) throw new Refusal("This workbook is empty.");
   if (wanted !== undefined) {
@@ -53,11 +60,34 @@ function chooseSheet(sheets: Sheet[], wanted: string | undefined): Sheet {
     if (sheet) return sheet;
     throw askForSheet(`No sheet with rows is named ${quote(wanted)}.`, filled);
   }
-  const counts = filled.map(({ rows }) => rows.filter(hasIdentifier).length);
+  const likely = await withEarlierSources(filled, options);
+  const visible = likely.filter(({ isHidden, rows }) => !isHidden && rows.some(hasIdentifier));
+  // A hidden sheet is mostly an old state or a helper, and is not read unasked beside a visible one.
+  const open = visible.length > 0 ? visible : likely;
+  const counts = open.map(({ rows, isHidden }) =>
+    isHidden ? 0 : rows.filter(hasIdentifier).length,
+  );
   const most = Math.max(...counts);
-  const best = filled.filter((_, index) => counts[index] === most);
+  const best = open.filter((_, index) => counts[index] === most);
   if (best.length > 1) throw askForSheet("It is not clear which sheet holds the links.", best);
   return best[0]!;
+}
+
+/** In an update, the sheets that have a good part of the dump's sources. */
+async function withEarlierSources(
+  sheets: Sheet[],
+  { earlierLinks, set = [] }: ImportOptions,
+): Promise<Sheet[]> {
+  if (!earlierLinks || sheets.length === 1) return sheets;
+  const { prefix } = new Header(set);
+  const sources = sheets.map(({ rows }) =>
+    rows
+      .flatMap(({ cells }) => cells.flatMap((cell) => recognize(cell) ?? []))
+      .map(({ id }) => prefix.expand(id)),
+  );
+  const earlier = await earlierLinks(new Set(sources.flat()));
+  const known = sources.map((all) => new Set(all.filter((source) => earlier.has(source))).size);
+  return sheets.filter((_, index) => known[index]! >= Math.max(...known) / 2);
 }
 
 function hasIdentifier({ cells, links = [] }: Row): boolean {
