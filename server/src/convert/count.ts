@@ -1,4 +1,5 @@
 /** Gives each link the number of its repeats as its annotation, so that they become duplicates. */
+import { t } from "../basics/language";
 import { Refusal } from "../basics/refusal";
 import { linksOf } from "../format/comparison";
 import { sampled } from "../format/dump";
@@ -19,12 +20,12 @@ export async function counted(open: OpenDump, notes: Notes): Promise<OpenDump> {
   const first = await open(new Notes());
   if (first.head.header.relationPattern)
     throw new Refusal(
-      "Links cannot be counted where RELATION is a pattern, as it uses their annotation token.",
+      t("Links cannot be counted where RELATION is a pattern, as it uses their annotation token."),
     );
   const counts: number[] = [];
   for await (const links of linksOf(first))
     for (const number of numbersOf(links)) counts[number] = (counts[number] ?? 0) + 1;
-  notes.remark("The annotation is the number of times that the input has the link.");
+  notes.remark(t("The annotation is the number of times that the input has the link."));
 
   return async (notes) => {
     const { head, batches } = await open(notes);

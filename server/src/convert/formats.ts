@@ -1,4 +1,6 @@
 /** The table of formats. It feeds the command line, the code actions and the menus. */
+import { t, translatable } from "../basics/language";
+import { inQuotes } from "../basics/wording";
 import type { Reader, WriteJob, Writer } from "./job";
 import { readBeacon, readXml } from "./read/beacon";
 import { readerOf } from "./read/table";
@@ -16,6 +18,7 @@ import { writeXml } from "./write/xml";
 
 export interface InputFormat {
   name: string;
+  /** In English: show it with `t`. */
   title: string;
   /** The first is given to new files. */
   endings: readonly [string, ...string[]];
@@ -44,7 +47,7 @@ const readRdf: Reader = async (...job) => (await import("./read/rdf")).readRdf(.
 export const FORMATS: readonly Format[] = [
   {
     name: "beacon",
-    title: "BEACON text",
+    title: translatable("BEACON text"),
     endings: [".txt", ".beacon"],
     write: writeBeacon,
     read: readBeacon,
@@ -52,7 +55,7 @@ export const FORMATS: readonly Format[] = [
   },
   {
     name: "xml",
-    title: "BEACON XML",
+    title: translatable("BEACON XML"),
     endings: [".xml"],
     write: writeXml,
     read: readXml,
@@ -80,7 +83,7 @@ export const FORMATS: readonly Format[] = [
   },
   {
     name: "jsonl",
-    title: "JSON lines",
+    title: translatable("JSON lines"),
     endings: [".jsonl", ".ndjson"],
     write: writeJsonLines,
     read: readerOf(jsonLinesTable),
@@ -90,7 +93,12 @@ export const FORMATS: readonly Format[] = [
 /** All that can be read: most of the above, and the sources that dumps are made from. */
 export const INPUT_FORMATS: readonly InputFormat[] = [
   ...FORMATS.filter((format) => format.read),
-  { name: "workbook", title: "a workbook", endings: [".xlsx", ".ods", ".xls"], read: readWorkbook },
+  {
+    name: "workbook",
+    title: translatable("a workbook"),
+    endings: [".xlsx", ".ods", ".xls"],
+    read: readWorkbook,
+  },
   { name: "tei", title: "TEI", endings: [".xml", ".tei"], read: readerOf(teiTable) },
   { name: "json", title: "JSON", endings: [".json", ".srj"], read: readJson },
 ];
@@ -108,7 +116,11 @@ function named<F extends InputFormat>(name: string, formats: readonly F[]): F {
   const format = formats.find((format) => format.name === name);
   if (!format)
     throw new RangeError(
-      `There is no format “${name}”. Choose from: ${formats.map((format) => format.name).join(", ")}.`,
+      t(
+        "There is no format {0}. Choose from: {1}.",
+        inQuotes(name),
+        formats.map((format) => format.name).join(", "),
+      ),
     );
   return format;
 }

@@ -1,4 +1,5 @@
 /** Opens an input of any format that is read as a dump. */
+import { t } from "../basics/language";
 import { Refusal } from "../basics/refusal";
 import { joinBytes, peek, totalOf, type Chunk, type Input } from "../bytes/input";
 import { OPENING_LENGTH } from "../format/detect";
@@ -37,7 +38,7 @@ export async function openSource(
   const format = inputFormatNamed(from);
   if (!format.read)
     throw new Refusal(
-      `This seems to be ${format.title}, which can be written but not read.`,
+      t("This seems to be {0}, which can be written but not read.", t(format.title)),
       undefined,
       "not-beacon",
     );

@@ -1,4 +1,5 @@
 /** The same links under other patterns. */
+import { t } from "../basics/language";
 import {
   Header,
   overrideFields,
@@ -57,7 +58,10 @@ export function fullPatterns(header: Header, notes: Notes): Patterns {
     if (texts.every((text) => escapeReserved(text) === text)) patterns[side] = new Pattern("");
     else
       notes.remark(
-        `${PATTERN_FIELD[side]} stays: it has characters that a token would escape, and the links would change.`,
+        t(
+          "{0} stays: it has characters that a token would escape, and the links would change.",
+          PATTERN_FIELD[side],
+        ),
       );
   }
   return patterns;

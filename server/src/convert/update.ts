@@ -42,7 +42,7 @@ export class Update {
           if (!givesLink(entry) && !isDecoding(entry))
             noteUnread(entry, { keepsTokens: true }, dropped);
       }
-      if (dump.head.header.fields.length === 0) throw new Refusal("It has no meta fields.");
+      if (dump.head.header.fields.length === 0) throw new Refusal(t("It has no meta fields."));
       return dump;
     });
     return new Update(input, old, options, dropped);
@@ -75,7 +75,7 @@ export class Update {
     refuseOtherPatterns(fresh.head);
     const { links } = await compareDumps(await this.reopen(), fresh);
     if (links.new === 0 && links.old > 0)
-      throw new Refusal("The source gives no link at all, so the dump is not updated.");
+      throw new Refusal(t("The source gives no link at all, so the dump is not updated."));
     if (links.removed === links.old) await this.refuseOtherTargets(open);
     for (const { message } of this.dropped.all)
       notes.remark(t("In the old dump: {0}", message), true);
@@ -151,7 +151,10 @@ function refuseOtherPatterns({ entries, header }: Head): void {
     const { isDefault, text } = own.patternOf(side);
     if (!isDefault && text !== header.patternOf(side).text)
       throw new Refusal(
-        `The source has another ${PATTERN_FIELD[side]} than the dump, so its links would change. Convert it to CSV first.`,
+        t(
+          "The source has another {0} than the dump, so its links would change. Convert it to CSV first.",
+          PATTERN_FIELD[side],
+        ),
       );
   }
 }
@@ -161,10 +164,9 @@ async function naming<T>({ name }: Input, read: () => Promise<T>): Promise<T> {
     return await read();
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    throw new Refusal(
-      `The header cannot be taken from ${quote(name || "the dump")}. ${error.message}`,
-      undefined,
-      error.code,
-    );
+    const failure = name
+      ? t("The header cannot be taken from {0}.", quote(name))
+      : t("The header cannot be taken from the dump.");
+    throw new Refusal(`${failure} ${error.message}`, undefined, error.code);
   }
 }

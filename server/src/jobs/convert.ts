@@ -1,10 +1,11 @@
 /** A conversion that also names the errors in its input. The command line, the server and the library share it. */
+import { t } from "../basics/language";
 import { convert, type ConvertOptions } from "../convert/convert";
 import { Notes, type Note, type Reading } from "../convert/notes";
+import { amountOf, type Noun } from "../convert/nouns";
 import type { Opening } from "../format/dump";
 import type { Input } from "../bytes/input";
 import { Refusal } from "../basics/refusal";
-import { count, formatNumber } from "../basics/wording";
 import { Checker } from "../checker/checker";
 import { StreamCheck } from "../checker/stream-check";
 import type { Finding } from "../rules/rule";
@@ -20,7 +21,7 @@ export interface ConversionOptions extends ConvertOptions {
 export interface Outcome {
   links: number;
   /** How many rows, records, lines or links gave no link. */
-  leftOut: { count: number; unit: string };
+  leftOut: { count: number; unit: Noun };
   /** Empty unless a table was read. */
   chosen: Reading;
   /** Only an update has it. */
@@ -29,10 +30,9 @@ export interface Outcome {
 
 /** For the start of a message: "6 links, 2 rows left out". */
 export function summaryOf({ links, leftOut, turnover }: Outcome): string {
-  const parts = [count(links, "link")];
-  if (turnover)
-    parts.push(`${formatNumber(turnover.came)} came`, `${formatNumber(turnover.went)} went`);
-  if (leftOut.count > 0) parts.push(`${count(leftOut.count, leftOut.unit)} left out`);
+  const parts = [amountOf(links, "link")];
+  if (turnover) parts.push(t("{0} came", turnover.came), t("{0} went", turnover.went));
+  if (leftOut.count > 0) parts.push(t("{0} left out", amountOf(leftOut.count, leftOut.unit)));
   return parts.join(", ");
 }
 
@@ -55,10 +55,12 @@ export class Conversion {
   get notes(): Note[] {
     const errors = this.errors.rules.flatMap(({ rule, count, first }) =>
       first.map(({ at, message }) => {
-        const { line } = at.range.start;
-        const more = count > 1 ? ` and ${formatNumber(count - 1)} more` : "";
+        const line = String(at.range.start.line + 1);
         return {
-          message: `Error ${rule.code} in line ${line + 1}${more}: ${message}`,
+          message:
+            count > 1
+              ? t("Error {0} in line {1} and {2} more: {3}", rule.code, line, count - 1, message)
+              : t("Error {0} in line {1}: {2}", rule.code, line, message),
           isLoss: true,
         };
       }),
@@ -89,7 +91,7 @@ export class Conversion {
     add(check?.end() ?? []);
     if (this.options.strict && this.notes.some((note) => note.isLoss)) {
       throw new Refusal(
-        "A strict conversion fails if the input has errors or something is left out.",
+        t("A strict conversion fails if the input has errors or something is left out."),
       );
     }
   }
@@ -107,7 +109,12 @@ export class Conversion {
     } of tally.rules) {
       if (first?.severity !== "warning" || count <= dump.sample.length / 2) continue;
       this.converted.remark(
-        `Most links have the warning ${rule.code}, first in line ${first.at.range.start.line + 1}: ${first.message}`,
+        t(
+          "Most links have the warning {0}, first in line {1}: {2}",
+          rule.code,
+          String(first.at.range.start.line + 1),
+          first.message,
+        ),
       );
     }
   }

@@ -1,4 +1,5 @@
 /** Questions about columns, and the values of `--columns` that answer them. */
+import { t } from "../../basics/language";
 import { quote } from "../../basics/wording";
 import type { ImportOptions } from "../job";
 import { Question, type Choice, type Excerpt } from "../question";
@@ -19,7 +20,7 @@ export class Asker {
       .map((column) => this.choice(column, `source=${this.nameOf(column)}`, FIND_THE_REST));
     return this.question(
       "source",
-      `${prompt} Which column has the identifiers that others know, such as GND numbers?`,
+      `${prompt} ${t("Which column has the identifiers that others know, such as GND numbers?")}`,
       choices,
     );
   }
@@ -28,7 +29,7 @@ export class Asker {
     const choices = columns.map((column) => this.choice(column, `target=${this.nameOf(column)}`));
     return this.question(
       "target",
-      "Several columns could lead to your pages. Which one does?",
+      t("Several columns could lead to your pages. Which one does?"),
       choices,
     );
   }
@@ -44,9 +45,11 @@ export class Asker {
     );
     return new Question(
       "address",
-      "What is the address of your pages? Write {ID} for the part that changes, as in https://example.org/person/{ID}.",
+      t(
+        "What is the address of your pages? Write {ID} for the part that changes, as in https://example.org/person/{ID}.",
+      ),
       choices,
-      "Set it as TARGET.",
+      t("Set it as TARGET."),
       undefined,
       this.excerpt,
     );
@@ -61,7 +64,11 @@ export class Asker {
       asks,
       prompt,
       choices,
-      `There are ${listed.join(", ")}. Say it with --columns (in an editor: the setting beacon.convert.columns), such as ${quote(columns)}.`,
+      t(
+        "There are {0}. Say it with --columns (in an editor: the setting beacon.convert.columns), such as {1}.",
+        listed.join(", "),
+        quote(columns),
+      ),
       this.sample.headings?.line,
       this.excerpt,
     );
@@ -96,5 +103,5 @@ export class Asker {
 }
 
 export function headingOf({ heading, index }: SampleColumn): string {
-  return heading || `column ${index + 1}`;
+  return heading || t("column {0}", String(index + 1));
 }

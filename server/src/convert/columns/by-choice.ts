@@ -1,6 +1,7 @@
 /** The columns as `--columns` names them. */
+import { t, tn } from "../../basics/language";
 import { Refusal } from "../../basics/refusal";
-import { count, quote } from "../../basics/wording";
+import { quote } from "../../basics/wording";
 import { COLUMNS, countHeadings, isColumn, type Column } from "../cells";
 import type { Row } from "../sources/table";
 import { leadingText, type Layout, type Places } from "./layout";
@@ -43,7 +44,14 @@ export function byChoice(sample: Sample, text: string): Chosen {
   const placeOf = (name: string): number => {
     if (names.includes(name)) return indexIn(headings!, name);
     if (Number(name) > 0 && Number(name) <= width) return Number(name) - 1;
-    throw new Refusal(`There is no column ${name}: the table has ${count(width, "column")}.`);
+    throw new Refusal(
+      tn(
+        width,
+        "There is no column {1}: the table has {0} column.",
+        "There is no column {1}: the table has {0} columns.",
+        name,
+      ),
+    );
   };
   const places: Places = {};
   wishes.forEach(({ column, place }, position) => {
@@ -51,7 +59,7 @@ export function byChoice(sample: Sample, text: string): Chosen {
     if (place) places[column] = place === "-" ? [] : split(place).map(placeOf);
     else places[column] = [column === "source" ? placeOf(`${position + 1}`) : position];
   });
-  if (places.source?.length === 0) throw new Refusal("The source cannot be left out.");
+  if (places.source?.length === 0) throw new Refusal(t("The source cannot be left out."));
 
   const last = keys
     ? undefined
@@ -72,12 +80,14 @@ function rowWith(names: string[], rows: Row[], sample: Sample): Row {
   const found = rows.find((row) => missingIn(row).length === 0);
   if (found) return found;
   const headings = sample.headings ?? rows[0]!;
-  const missing = missingIn(headings).map(quote).join(" or ");
+  const missing = missingIn(headings)
+    .map(quote)
+    .reduce((list, name) => t("{0} or {1}", list, name));
   const present = headings.cells.filter(Boolean).slice(0, 30).map(quote).join(", ");
   throw new Refusal(
     sample.table.keys
-      ? `No record has the key ${missing}. The keys are ${present}.`
-      : `No column has the heading ${missing}. The headings are ${present}.`,
+      ? t("No record has the key {0}. The keys are {1}.", missing, present)
+      : t("No column has the heading {0}. The headings are {1}.", missing, present),
     sample.headings?.line,
   );
 }
@@ -93,6 +103,6 @@ function parseWish(part: string): Wish {
   if (isColumn(column)) return { column, place };
   if (/^[-_]?$/.test(column)) return { column: undefined, place: undefined };
   throw new Refusal(
-    `${quote(name)} is not a kind of column. Use ${COLUMNS.join(", ")}, or - to skip one.`,
+    t("{0} is not a kind of column. Use {1}, or - to skip one.", quote(name), COLUMNS.join(", ")),
   );
 }

@@ -1,4 +1,5 @@
 /** The one place that decides which cells of a table make a link. */
+import { t } from "../../basics/language";
 import { Refusal } from "../../basics/refusal";
 import type { Authority } from "../../format/authorities";
 import { Header } from "../../format/header";
@@ -190,13 +191,13 @@ class ColumnChoice {
     return source.values.every(isUri) && areAlike ? layout : { ...layout, authority: found };
   }
 
-  private byContent(given: Places, doubt = "It is not clear what the columns hold."): Layout {
+  private byContent(given: Places, doubt = t("It is not clear what the columns hold.")): Layout {
     const { sample, ask } = this;
     const taken = Object.values(given).flatMap((place) => this.at(place) ?? []);
     const open = this.candidates.filter(({ column }) => !taken.includes(column));
     const source = this.at(given.source) ?? findSource(open, this.wanted, ask)?.column;
     if (!source && sample.columns.every(({ addresses }) => addresses.length === 0))
-      throw new Refusal("This table has no rows below its headings.");
+      throw new Refusal(t("This table has no rows below its headings."));
     if (!source) throw ask.source(doubt);
     const authority = this.authorityOf(source);
     const columns = this.freeColumns([source, ...taken]);

@@ -1,4 +1,5 @@
 /** Which column holds the identifiers of an authority file. */
+import { t } from "../../basics/language";
 import { AUTHORITIES, type Authority } from "../../format/authorities";
 import { isHttpUrl } from "../../format/uri";
 import { authorityNamedIn, isShaped, partsOf, recognize, tokensOf } from "../identifiers";
@@ -71,7 +72,7 @@ export function findSource(
   );
   if (rivals.length === 0) return first;
   const columns = new Set([first!, ...rivals].map(({ column }) => column));
-  throw ask.source("Several columns hold identifiers of authority files.", [...columns]);
+  throw ask.source(t("Several columns hold identifiers of authority files."), [...columns]);
 }
 
 /** Many tables have the number and its URI side by side. */

@@ -1,4 +1,5 @@
 /** The meta fields as a VoID and Hydra description of the dump. */
+import { t } from "../../basics/language";
 import { UPDATE_PERIODS } from "../../format/fields";
 import { PATTERN_FIELD, type Header, type Side } from "../../format/header";
 import { PLACEHOLDER } from "../../format/pattern";
@@ -29,7 +30,11 @@ export function describe(header: Header<PlacedField>, notes: Notes): Resource[] 
     const value = header.value(name);
     const term = value === "" ? undefined : read(value);
     if (value !== "" && !term)
-      notes.leaveOut("meta field", `the value of ${name} is not valid`, header.field(name)?.line);
+      notes.leaveOut(
+        "meta field",
+        t("the value of {0} is not valid", name),
+        header.field(name)?.line,
+      );
     return term;
   }
   function dataset(side: Side, properties: Properties): Resource {

@@ -1,4 +1,5 @@
 /** The mapping of a dump to RDF. The three RDF writers differ only in their notation. */
+import { translatable } from "../../basics/language";
 import type { Pattern } from "../../format/pattern";
 import { isUri, toIri } from "../../format/uri";
 import { uriOf } from "../../format/vocabulary";
@@ -42,7 +43,7 @@ export function writeRdf(
       if (!triple || !makesIri(prefix, sourceFilling) || !makesIri(targetPattern, targetFilling)) {
         notes.leaveOut(
           "link",
-          "in RDF its source, target and relation must be absolute IRIs",
+          translatable("in RDF its source, target and relation must be absolute IRIs"),
           line,
         );
         return "";
@@ -53,7 +54,11 @@ export function writeRdf(
       let triples = triple(source, target);
       const subject = annotationSubject === "source" ? source : target;
       if (annotation !== "" && header.relationPattern) {
-        notes.leaveOut("annotation", "RDF has none where RELATION is a pattern", line);
+        notes.leaveOut(
+          "annotation",
+          translatable("RDF has none where RELATION is a pattern"),
+          line,
+        );
       } else if (annotation !== "") {
         literals++;
         triples += (description === "" ? valueTriple : labelTriple)(

@@ -1,5 +1,5 @@
 /** Makes a dump of finished links, as tables, JSON and RDF give them. */
-import { translatable } from "../../basics/language";
+import { t, translatable } from "../../basics/language";
 import { normalize, readToken } from "../../format/characters";
 import { sampled } from "../../format/dump";
 import type { Entry } from "../../format/entries";
@@ -57,14 +57,18 @@ export async function dumpOfRecords(
       const batch: Entry[] = [];
       for (const record of records) {
         if (wanted !== "" && relationOf(record) !== wanted) {
-          notes.skip("link", "its relation is not the chosen one", record.line);
+          notes.skip("link", translatable("its relation is not the chosen one"), record.line);
           continue;
         }
         const tokens = tokensOf(record, head.header, notes);
         const misfit =
           mustFit && SIDES.find((side) => isMisfit(tokens[side], head.header.patternOf(side)));
         if (misfit)
-          notes.leaveOut("link", `its address does not fit ${PATTERN_FIELD[misfit]}`, record.line);
+          notes.leaveOut(
+            "link",
+            t("its address does not fit {0}", PATTERN_FIELD[misfit]),
+            record.line,
+          );
         else batch.push(new RecordLink(tokens, record.line, head.header));
       }
       yield batch;
@@ -88,7 +92,7 @@ function tokensOf(record: LinkRecord, header: Header, notes: Notes): Tokens {
   if (header.relationPattern && record.relation !== undefined && own !== "") {
     notes.leaveOut(
       "annotation",
-      "where RELATION is a pattern, all links share one annotation",
+      translatable("where RELATION is a pattern, all links share one annotation"),
       record.line,
     );
   }

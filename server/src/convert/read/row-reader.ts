@@ -1,4 +1,5 @@
 /** Takes the links out of rows, once their columns are known. */
+import { t, translatable } from "../../basics/language";
 import { Header } from "../../format/header";
 import type { Pattern } from "../../format/pattern";
 import { isHttpUrl } from "../../format/uri";
@@ -16,6 +17,8 @@ import type { LinkRecord } from "./records";
 export class RowReader {
   private readonly noun: "row" | "record";
   private readonly target: Pattern;
+  /** The reason for a row without one, worded once as there may be millions. */
+  private readonly lacksIdentifier: string;
   private readonly glue: string;
   /** Whether a row without a target would get a wrong one from its source token. */
   private readonly needsTarget: boolean;
@@ -33,6 +36,7 @@ export class RowReader {
   ) {
     const { places, by, authority } = layout;
     this.noun = table.keys ? "record" : "row";
+    this.lacksIdentifier = authority ? t("there is no {0}", t(authority.noun)) : "";
     this.target = new Header(options.set ?? []).target;
     this.glue = glueAfter(columns[places.annotation?.[0] ?? -1]?.heading);
     const targets = columns[places.target?.[0] ?? -1]?.addresses ?? [];
@@ -63,10 +67,9 @@ export class RowReader {
       const tokens = authority && tokensOf(record.source ?? "", authority);
       if (tokens?.length === 0)
         tokens.push(...tokensOf(linkAt(row, places.source) ?? "", authority!));
-      if (tokens?.length === 0)
-        this.notes.leaveOut(this.noun, `there is no ${authority!.noun}`, line);
+      if (tokens?.length === 0) this.notes.leaveOut(this.noun, this.lacksIdentifier, line);
       else if (this.needsTarget && !this.isTarget(record.target))
-        this.notes.leaveOut(this.noun, "there is no target", line);
+        this.notes.leaveOut(this.noun, translatable("there is no target"), line);
       else if (!tokens) records.push(record);
       else
         for (const source of tokens)
@@ -103,13 +106,15 @@ export class RowReader {
       if (this.noun === "record")
         this.notes.leaveOut(
           "value",
-          "a link has only source, target, relation, annotation and description",
+          translatable("a link has only source, target, relation, annotation and description"),
           line,
         );
       else
         this.notes.leaveOut(
           "cell",
-          "its column is none of source, target, relation, annotation and description",
+          translatable(
+            "its column is none of source, target, relation, annotation and description",
+          ),
           line,
         );
     }

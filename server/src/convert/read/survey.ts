@@ -1,7 +1,9 @@
+import { t } from "../../basics/language";
 import { normalize } from "../../format/characters";
 import type { Field } from "../../format/header";
 import { SEE_ALSO } from "../../format/vocabulary";
-import { count, printable } from "../../basics/wording";
+import { printable } from "../../basics/wording";
+import { amountOf } from "../nouns";
 import { Question } from "../question";
 
 /** What must be known of all records before the header can be written. */
@@ -35,7 +37,7 @@ export class Survey {
   relationFields(takesAny: boolean): Field[] {
     const { wanted } = this;
     if (wanted !== "" && !this.relations.has(wanted))
-      throw this.askForRelation("No link has the chosen relation.");
+      throw this.askForRelation(t("No link has the chosen relation."));
     const relations = wanted === "" ? [...this.relations.keys()] : [wanted];
     const [first = SEE_ALSO] = relations;
     if (relations.length <= 1)
@@ -47,7 +49,7 @@ export class Survey {
     );
     // The annotation token is taken for the relation then, so the links must share their annotation.
     if (this.annotations.size > 1 || !(isShared || takesAny))
-      throw this.askForRelation("The links have several relations, and a dump has one.");
+      throw this.askForRelation(t("The links have several relations, and a dump has one."));
     const [message = ""] = this.annotations;
     const relation = { name: "RELATION", value: isShared ? `${namespace}{ID}` : "{+ID}" };
     return message === "" ? [relation] : [relation, { name: "MESSAGE", value: message }];
@@ -57,18 +59,23 @@ export class Survey {
     const relations = [...this.relations].sort(([, a], [, b]) => b - a);
     const listed = relations
       .slice(0, 20)
-      .map(([relation, links]) => `${printable(relation.slice(0, 200))} (${count(links, "link")})`);
-    const more =
-      relations.length > listed.length ? `, and ${relations.length - listed.length} more` : "";
+      .map(
+        ([relation, links]) => `${printable(relation.slice(0, 200))} (${amountOf(links, "link")})`,
+      );
+    const more = relations.length - listed.length;
+    const list = more > 0 ? t("{0}, and {1} more", listed.join(", "), more) : listed.join(", ");
     return new Question(
       "relation",
       reason,
       relations.slice(0, 20).map(([relation, links]) => ({
         heading: relation,
-        samples: [count(links, "link")],
+        samples: [amountOf(links, "link")],
         answer: { relation },
       })),
-      `Choose with --relation (in an editor: the setting beacon.convert.relation) from: ${listed.join(", ")}${more}.`,
+      t(
+        "Choose with --relation (in an editor: the setting beacon.convert.relation) from: {0}.",
+        list,
+      ),
     );
   }
 }

@@ -1,4 +1,5 @@
 /** Makes a dump of any source of records. */
+import { t } from "../../basics/language";
 import { Refusal } from "../../basics/refusal";
 import { chooseLayout } from "../columns/choose";
 import { tellLayout } from "../columns/tell";
@@ -25,7 +26,7 @@ export function readerOf(readTable: TableReader): Reader {
         hasLinks ||= records.length > 0;
         yield records;
       }
-      if (isFound && !hasLinks) throw new Refusal("Nothing in this input makes a link.");
+      if (isFound && !hasLinks) throw new Refusal(t("Nothing in this input makes a link."));
     }
     const prefix = layout.authority ? [{ name: "PREFIX", value: layout.authority.prefix }] : [];
     const dump = await dumpOfRecords(

@@ -1,4 +1,5 @@
 /** A JSON object as a row. Nested keys are named `a.b`, and the items of an array share a cell. */
+import { t } from "../../basics/language";
 import { Refusal } from "../../basics/refusal";
 import { quote } from "../../basics/wording";
 import { isColumn } from "../cells";
@@ -22,11 +23,11 @@ function add(row: Row, keys: Keys, key: string, value: unknown, depth: number): 
   if (typeof value === "string") return addValue(row.cells, keys.placeOf(key), value);
   if (value === null) return;
   if (depth >= MAX_DEPTH)
-    throw new Refusal("The JSON reaches the limit of 64 levels.", row.line, "limit-exceeded");
+    throw new Refusal(t("The JSON reaches the limit of 64 levels."), row.line, "limit-exceeded");
   if (isObject(value)) {
     for (const inner in value) add(row, keys, `${key}.${inner}`, value[inner], depth + 1);
   } else if (!Number.isSafeInteger(value) && isColumn(key.trim().toLowerCase())) {
-    throw new Refusal(`The value of ${quote(key)} must be a text in quotes.`, row.line);
+    throw new Refusal(t("The value of {0} must be a text in quotes.", quote(key)), row.line);
   } else if (Array.isArray(value)) {
     for (const item of value) add(row, keys, key, item, depth + 1);
   } else {

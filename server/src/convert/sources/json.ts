@@ -1,5 +1,6 @@
 /** The objects in a JSON document, as a stream: an array of them, or a SPARQL result. */
 import { JSONParser, Tokenizer, TokenType } from "@streamparser/json";
+import { t } from "../../basics/language";
 import { MAX_LINE_LENGTH } from "../../basics/limits";
 import { Refusal } from "../../basics/refusal";
 import { quote } from "../../basics/wording";
@@ -23,7 +24,7 @@ export function jsonTable(input: Input, options: ImportOptions): Table {
       );
       const path = findRecords(first.join(""));
       if (path !== "" && path !== SPARQL_PATH)
-        notes.remark(`The records are those under ${quote(path)}.`);
+        notes.remark(t("The records are those under {0}.", quote(path)));
       const reader = new RecordReader(path, keys);
       for await (const text of all) yield reader.push(text);
       reader.end();
@@ -95,7 +96,7 @@ class RecordReader {
     this.parser.onError = (error) => {
       throw error instanceof Refusal
         ? error
-        : new Refusal("This is not valid JSON, or it is cut off. Export it again.", this.line);
+        : new Refusal(t("This is not valid JSON, or it is cut off. Export it again."), this.line);
     };
   }
 
@@ -104,7 +105,11 @@ class RecordReader {
       this.length += part.length;
       this.parser.write(part);
       if (this.length >= MAX_LINE_LENGTH)
-        throw new Refusal("This record reaches the limit of 1 MiB.", this.start, "limit-exceeded");
+        throw new Refusal(
+          t("This record reaches the limit of 1 MiB."),
+          this.start,
+          "limit-exceeded",
+        );
       if (part.endsWith("\n")) this.line++;
     }
     return this.rows.splice(0);
@@ -112,7 +117,7 @@ class RecordReader {
 
   end(): void {
     if (!this.parser.isEnded) this.parser.end();
-    if (!this.hasRecords) throw new Refusal("This JSON has no records to make links of.");
+    if (!this.hasRecords) throw new Refusal(t("This JSON has no records to make links of."));
   }
 }
 

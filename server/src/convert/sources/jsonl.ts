@@ -1,3 +1,4 @@
+import { t } from "../../basics/language";
 import { Refusal } from "../../basics/refusal";
 import type { Input } from "../../bytes/input";
 import type { ImportOptions } from "../job";
@@ -11,7 +12,10 @@ export function jsonLinesTable(input: Input, options: ImportOptions): Table {
     const object = parseObject(text);
     if (object) return rowOf(object, keys, line);
     throw new Refusal(
-      'This line is not a JSON object. Each line must hold one link, like {"source":"…","target":"…"}.',
+      t(
+        "This line is not a JSON object. Each line must hold one link, like {0}.",
+        '{"source":"…","target":"…"}',
+      ),
       line,
     );
   }

@@ -1,4 +1,5 @@
 /** Cuts the lines of CSV and TSV into cells. csv-parse is too slow for it, and lets a stray quote swallow rows. */
+import { t } from "../../basics/language";
 import { MAX_LINE_LENGTH } from "../../basics/limits";
 import { Refusal } from "../../basics/refusal";
 import { isBlank } from "../../format/characters";
@@ -98,7 +99,9 @@ export class RowSplitter {
 
   private strayQuote(): Refusal {
     return new Refusal(
-      "A quote that opens a cell in this row is never closed, and would swallow the rows below. Close it or remove it.",
+      t(
+        "A quote that opens a cell in this row is never closed, and would swallow the rows below. Close it or remove it.",
+      ),
       this.row.line,
     );
   }

@@ -1,4 +1,5 @@
 /** What every source of records gives. None of them knows which cells make a link. */
+import { t } from "../../basics/language";
 import { Refusal } from "../../basics/refusal";
 import type { Input } from "../../bytes/input";
 import type { Field } from "../../format/header";
@@ -44,7 +45,11 @@ export class Keys {
 
   private add(key: string): number {
     if (this.places.size >= MAX_KEYS)
-      throw new Refusal("The records reach the limit of 10,000 keys.", undefined, "limit-exceeded");
+      throw new Refusal(
+        t("The records reach the limit of 10,000 keys."),
+        undefined,
+        "limit-exceeded",
+      );
     const plain = key.trim().toLowerCase();
     const place = isColumn(plain) && plain !== key ? this.placeOf(plain) : this.names.push(key) - 1;
     this.places.set(key, place);

@@ -1,5 +1,6 @@
 /** The persons, organisations and places of a TEI register, as a stream. */
 import { SaxesParser, type SaxesTagPlain } from "saxes";
+import { t } from "../../basics/language";
 import { EXCESS, MAX_LINE_LENGTH, MAX_XML_DEPTH } from "../../basics/limits";
 import { Refusal } from "../../basics/refusal";
 import { printable } from "../../basics/wording";
@@ -56,8 +57,8 @@ class RegisterReader {
       const cause = printable(message.slice(0, 200)).replace(/\.$/, "");
       throw this.refusal(
         cause === "undefined entity"
-          ? "This XML uses an entity of its own, and none is read. Write its text in its place"
-          : `The XML is not well formed (${cause})`,
+          ? t("This XML uses an entity of its own, and none is read. Write its text in its place")
+          : t("The XML is not well formed ({0})", cause),
         "xml-syntax",
       );
     });
@@ -66,7 +67,7 @@ class RegisterReader {
   push(text: string): Row[] {
     this.pending += text.length;
     this.saxes.write(text);
-    if (this.pending >= MAX_LINE_LENGTH) throw this.refusal(EXCESS.xmlValue, "limit-exceeded");
+    if (this.pending >= MAX_LINE_LENGTH) throw this.refusal(t(EXCESS.xmlValue), "limit-exceeded");
     return this.rows.splice(0);
   }
 
@@ -74,7 +75,9 @@ class RegisterReader {
     this.saxes.close();
     if (!this.hasEntries)
       throw new Refusal(
-        "This XML is no link dump, and no TEI register either: it has no person, org or place entry.",
+        t(
+          "This XML is no link dump, and no TEI register either: it has no person, org or place entry.",
+        ),
         undefined,
         "not-beacon",
       );
@@ -83,7 +86,7 @@ class RegisterReader {
   private onOpen(tag: SaxesTagPlain): void {
     this.pending = 0;
     if (this.open.length + 1 >= MAX_XML_DEPTH)
-      throw this.refusal(EXCESS.xmlDepth, "limit-exceeded");
+      throw this.refusal(t(EXCESS.xmlDepth), "limit-exceeded");
     const name = localName(tag.name);
     const parent = this.open.at(-1);
     const role = this.roleOf(name, tag, parent);

@@ -1,3 +1,4 @@
+import { t } from "../../basics/language";
 import { parserFor } from "../../format/choose-parser";
 import { openText, refuseFatal } from "../../format/dump";
 import type { Input } from "../../bytes/input";
@@ -34,7 +35,7 @@ export async function* readLines(
   for await (const text of readText(input, options, notes)) {
     const lines = splitter.push(text);
     const long = lines.findIndex((line) => line.length >= MAX_LINE_LENGTH);
-    if (long >= 0) throw new Refusal(`${EXCESS.line}.`, count + long, "limit-exceeded");
+    if (long >= 0) throw new Refusal(`${t(EXCESS.line)}.`, count + long, "limit-exceeded");
     count += lines.length;
     yield lines;
   }

@@ -1,5 +1,6 @@
 /** Holds a workbook to its limits before the library, which has none, unpacks it. */
 import { strFromU8, strToU8, unzipSync, zipSync, type Unzipped } from "fflate";
+import { t } from "../../basics/language";
 import { Refusal } from "../../basics/refusal";
 import { joinBytes, type Input } from "../../bytes/input";
 import { workbookKind } from "../detect-format";
@@ -81,16 +82,17 @@ function columnNumber(letters: string): number {
 }
 
 function limitSize(size: number): void {
-  if (size > MAX_SIZE) throw tooLarge("This workbook is over the limit of 200 MB when unpacked.");
+  if (size > MAX_SIZE)
+    throw tooLarge(t("This workbook is over the limit of 200 MB when unpacked."));
 }
 
 export function limitCells(cells: number): void {
-  if (cells > MAX_CELLS) throw tooLarge("This workbook is over the limit of 2,000,000 cells.");
+  if (cells > MAX_CELLS) throw tooLarge(t("This workbook is over the limit of 2,000,000 cells."));
 }
 
 function tooLarge(cause: string): Refusal {
   return new Refusal(
-    `${cause} Save the sheet as CSV, which may be of any size.`,
+    `${cause} ${t("Save the sheet as CSV, which may be of any size.")}`,
     undefined,
     "limit-exceeded",
   );
@@ -98,7 +100,9 @@ function tooLarge(cause: string): Refusal {
 
 export function unreadableWorkbook(): Refusal {
   return new Refusal(
-    "This is binary data or an office document, but no workbook that can be read. If it is a damaged workbook or has a password, save it anew as .xlsx or CSV.",
+    t(
+      "This is binary data or an office document, but no workbook that can be read. If it is a damaged workbook or has a password, save it anew as .xlsx or CSV.",
+    ),
     undefined,
     "not-beacon",
   );

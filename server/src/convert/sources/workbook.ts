@@ -1,5 +1,6 @@
 /** One sheet of a workbook of Excel or LibreOffice. The workbook is held in memory. */
 import { read, utils, type CellObject, type WorkBook, type WorkSheet } from "@e965/xlsx";
+import { t } from "../../basics/language";
 import { Refusal } from "../../basics/refusal";
 import { quote } from "../../basics/wording";
 import type { Input } from "../../bytes/input";
@@ -34,7 +35,7 @@ export async function workbookTable(
   const { name, rows } = await chooseSheet(sheets, options);
   notes.chosen.sheet = name;
   if (sheets.length > 1 && options.sheet === undefined)
-    notes.remark(`Of the sheets, only ${quote(name)} was read.`);
+    notes.remark(t("Of the sheets, only {0} was read.", quote(name)));
   return {
     *rows() {
       for (let index = 0; index < rows.length; index += 1000) yield rows.slice(index, index + 1000);
@@ -53,12 +54,12 @@ function parse(bytes: Uint8Array): WorkBook {
 async function chooseSheet(sheets: Sheet[], options: ImportOptions): Promise<Sheet> {
   const wanted = options.sheet;
   const filled = sheets.filter(({ rows }) => rows.length > 0);
-  if (filled.length === 0) throw new Refusal("This workbook is empty.");
+  if (filled.length === 0) throw new Refusal(t("This workbook is empty."));
   if (wanted !== undefined) {
     const plain = (name: string): string => name.trim().normalize().toLowerCase();
     const sheet = filled.find(({ name }) => plain(name) === plain(wanted));
     if (sheet) return sheet;
-    throw askForSheet(`No sheet with rows is named ${quote(wanted)}.`, filled);
+    throw askForSheet(t("No sheet with rows is named {0}.", quote(wanted)), filled);
   }
   const likely = await withEarlierSources(filled, options);
   const visible = likely.filter(({ isHidden, rows }) => !isHidden && rows.some(hasIdentifier));
@@ -69,7 +70,7 @@ async function chooseSheet(sheets: Sheet[], options: ImportOptions): Promise<She
   );
   const most = Math.max(...counts);
   const best = open.filter((_, index) => counts[index] === most);
-  if (best.length > 1) throw askForSheet("It is not clear which sheet holds the links.", best);
+  if (best.length > 1) throw askForSheet(t("It is not clear which sheet holds the links."), best);
   return best[0]!;
 }
 
@@ -101,7 +102,7 @@ function askForSheet(prompt: string, sheets: Sheet[]): Question {
     answer: { sheet: name },
   }));
   const names = sheets.map(({ name }) => quote(name)).join(", ");
-  return new Question("sheet", prompt, choices, `Choose with --sheet from: ${names}.`);
+  return new Question("sheet", prompt, choices, t("Choose with --sheet from: {0}.", names));
 }
 
 function rowsOf(sheet: WorkSheet): Row[] {

@@ -1,3 +1,4 @@
+import { translatable } from "../../basics/language";
 import { fieldInfo, isFieldName } from "../../format/fields";
 import { kindOfLine } from "../../format/text/lines";
 import { linkLine } from "../../format/text/link-line";
@@ -12,7 +13,7 @@ export function writeBeacon({ header, notes }: WriteJob): Writer {
     (name) => fieldInfo(name)?.status !== "current",
   ).filter(({ name, line }) => {
     if (!isFieldName(name))
-      notes.leaveOut("meta field", "its name cannot be written in BEACON text", line);
+      notes.leaveOut("meta field", translatable("its name cannot be written in BEACON text"), line);
     return isFieldName(name);
   });
   return {
@@ -22,13 +23,17 @@ export function writeBeacon({ header, notes }: WriteJob): Writer {
       if (kindOfLine(text, false) !== "link") {
         notes.leaveOut(
           "link",
-          "its line would be too long, or read as a comment or a meta line",
+          translatable("its line would be too long, or read as a comment or a meta line"),
           line,
         );
         return "";
       }
       if (tokens.description !== "")
-        notes.leaveOut("description", "current BEACON text has no place for it", line);
+        notes.leaveOut(
+          "description",
+          translatable("current BEACON text has no place for it"),
+          line,
+        );
       return `${text}\n`;
     },
     end: () => "",

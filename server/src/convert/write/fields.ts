@@ -1,4 +1,5 @@
 /** The meta fields as BEACON text and XML write them. */
+import { translatable } from "../../basics/language";
 import { overrideFields, plainValue, type Field, type Header } from "../../format/header";
 import { withCurrentPlaceholders } from "../../format/pattern";
 import type { Notes } from "../notes";
@@ -33,7 +34,11 @@ export function withoutRepeats(
   return fields.filter((field) => {
     const kept = mayRepeat(field.name) ? field : last.get(field.name);
     if (field.value !== kept?.value && field.value !== "")
-      notes.leaveOut("meta field", "of a repeated field only the last counts", field.line);
+      notes.leaveOut(
+        "meta field",
+        translatable("of a repeated field only the last counts"),
+        field.line,
+      );
     return field === kept;
   });
 }

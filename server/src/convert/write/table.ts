@@ -1,3 +1,4 @@
+import { translatable } from "../../basics/language";
 import { COLUMNS, guardFormula } from "../cells";
 import type { WriteJob, Writer } from "../job";
 import { remembering } from "./text";
@@ -33,7 +34,9 @@ function writeTable(
       if (description !== "")
         notes.leaveOut(
           "description",
-          "the table had begun without that column, so read a file in place of a pipe",
+          translatable(
+            "the table had begun without that column, so read a file in place of a pipe",
+          ),
           line,
         );
       return row + lineEnd;

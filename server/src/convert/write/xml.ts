@@ -1,3 +1,4 @@
+import { translatable } from "../../basics/language";
 import {
   attributeName,
   escapeXml,
@@ -15,7 +16,7 @@ export function writeXml({ header, notes }: WriteJob): Writer {
   const attributes = fields.map(({ name, value, line }) => {
     const attribute = hasSource ? name.toLowerCase() : attributeName(name);
     if (!isForeign(attribute)) return `\n        ${attribute}="${escapeXml(value)}"`;
-    notes.leaveOut("meta field", "its name cannot be written in XML", line);
+    notes.leaveOut("meta field", translatable("its name cannot be written in XML"), line);
     return "";
   });
   return {
