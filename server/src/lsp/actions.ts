@@ -150,7 +150,7 @@ function commandOf(action: Action | LineAction, uri: string): Command {
     return {
       title: action.title,
       command: action.command,
-      arguments: [{ uri, line: action.line }],
+      arguments: [{ uri, line: action.line, ...action.argument }],
     };
   const { title, plan, convertTo } = action;
   const command = <Name extends CommandName>(name: Name, argument: Argument<Name>): Command => ({
