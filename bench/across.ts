@@ -7,19 +7,26 @@ import { formatNumber } from "../server/src/basics/wording";
 import { distinctLinks, gndNumber, linkLine, writeDump } from "./dumps";
 import { measureTyping } from "./editor";
 import type { IndexFigures } from "./index-memory";
-import { BEACON, peakMegabytes, seconds } from "./process";
+import { BEACON, medianSeconds, peakMegabytes } from "./process";
 import { ratio, row } from "./table";
 
 export async function measureAcross(folder: string, dump: string, lines: number): Promise<void> {
-  const output = join(folder, "output");
-  const timed = async (args: string[], expected: string): Promise<number> => {
-    const time = await seconds([BEACON, ...args], output);
-    assert.ok(readFileSync(output, "utf8").includes(expected), expected);
-    return time;
-  };
-  const againstCheck = async (measure: string, args: string[], expected: string): Promise<void> => {
-    const check = await timed(["check", dump], `${formatNumber(distinctLinks(lines))} links`);
-    ratio(`${measure}, against \`beacon check\``, await timed(args, expected), check, "s");
+  const against = async (
+    measures: [measure: string, args: string[], expected: string][],
+  ): Promise<void> => {
+    const all = [
+      ["", ["check", dump], `${formatNumber(distinctLinks(lines))} links`] as const,
+      ...measures,
+    ];
+    const programs = all.map(([, args], index) => ({
+      args: [BEACON, ...args],
+      output: join(folder, `across-${index}`),
+    }));
+    const times = await medianSeconds(programs, 3);
+    all.forEach(([measure, , expected], index) => {
+      assert.ok(readFileSync(programs[index]!.output, "utf8").includes(expected), expected);
+      if (index > 0) ratio(`${measure}, against \`check\``, times[index]!, times[0]!, "s");
+    });
   };
 
   // The next edition runs backwards, and one link in a hundred has gone and another come.
@@ -29,11 +36,17 @@ export async function measureAcross(folder: string, dump: string, lines: number)
   writeFileSync(moved, readFileSync(next, "utf8").replace("example.org", "example.net"));
   const diff = (file: string): string[] => ["diff", "--max-removed", "100", dump, file];
   const turnover = `${formatNumber(distinctLinks(shift))} links removed`;
-  await againstCheck("`diff` of two editions", diff(next), turnover);
-  await againstCheck("The same with a TARGET that moved", diff(moved), turnover);
-
   const last = gndNumber(lines - 2);
-  await againstCheck("`lookup`", ["lookup", last, dump], `${last} → `);
+  await against([
+    ["`diff` of two editions", diff(next), turnover],
+    ["The same with a TARGET that moved", diff(moved), turnover],
+    ["`lookup`", ["lookup", last, dump], `${last} → `],
+    [
+      "`merge` of both editions",
+      ["merge", dump, next, "--to", "beacon"],
+      `\n${gndNumber(lines + shift - 2)}|`,
+    ],
+  ]);
 
   const peak = (...args: string[]): Promise<number> => peakMegabytes([BEACON, ...args]);
   // A look-up reads as much, and keeps nothing.

@@ -7,7 +7,7 @@ import {
   type MessageConnection,
   type PublishDiagnosticsParams,
 } from "vscode-languageserver/node";
-import { BEACON, spawnMeasured } from "./process";
+import { BEACON, median, spawnMeasured } from "./process";
 
 export interface EditorFigures {
   /** All in milliseconds. */
@@ -131,7 +131,7 @@ async function medianEdit(client: Client, lines: number): Promise<number> {
       ),
     );
   }
-  return edits.sort((a, b) => a - b)[EDITS >> 1] ?? NaN;
+  return median(edits);
 }
 
 async function withServer<T>(

@@ -4,7 +4,8 @@ import { spawnSync } from "node:child_process";
 import { readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { distinctLinks, writeDump } from "./dumps";
-import { BEACON } from "./process";
+import { BEACON, median } from "./process";
+import { ratio } from "./table";
 
 const LINES = 1_000_000;
 
@@ -14,27 +15,24 @@ process.on("exit", () => {
   fs.writeSync(1, String((user + system) / 1e6));
 });`;
 
-/** The least CPU time that a conversion takes in some runs, in seconds. */
-function cpuSeconds(input: string, output: string, flags: string[] = [], runs = 3): number {
+/** The CPU time that a conversion takes, in seconds. */
+function cpuSeconds(input: string, output: string, flags: string[] = []): number {
   const preload = `data:text/javascript,${encodeURIComponent(REPORT_TIME)}`;
   const args = ["--import", preload, BEACON, "convert", input, "-o", output, ...flags];
-  const times = Array.from({ length: runs }, () => {
-    const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: "utf8" });
-    assert.equal(status, 0, stderr);
-    return Number(stdout);
-  });
-  return Math.min(...times);
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: "utf8" });
+  assert.equal(status, 0, stderr);
+  return Number(stdout);
 }
 
 /** Prints its rows. It writes its files into `folder`. */
 export async function measureImports(folder: string): Promise<void> {
   const file = (name: string): string => join(folder, `import-${name}`);
   const dump = writeDump(file("dump.txt"), LINES);
-  const base = cpuSeconds(dump, file("links.jsonl"));
+  cpuSeconds(dump, file("links.jsonl"));
   const links = await readFile(file("links.jsonl"), "utf8");
   assert.equal(links.split("\n").length - 1, distinctLinks(LINES));
 
-  cpuSeconds(dump, file("links.csv"), [], 1);
+  cpuSeconds(dump, file("links.csv"));
   const table = await readFile(file("links.csv"), "utf8");
   // As people keep it: bare numbers, under headings of their own.
   await writeFile(
@@ -51,14 +49,16 @@ export async function measureImports(folder: string): Promise<void> {
     ["JSON lines", "links.jsonl"],
   ];
   for (const [name, input, ...flags] of measures) {
-    const time = cpuSeconds(file(input), file("result.txt"), flags);
-    cpuSeconds(file("result.txt"), file("result.jsonl"), [], 1);
+    const runs = Array.from({ length: 3 }, () => ({
+      base: cpuSeconds(dump, file("result.jsonl")),
+      own: cpuSeconds(file(input), file("result.txt"), flags),
+    }));
+    cpuSeconds(file("result.txt"), file("result.jsonl"));
     assert.ok(
       (await readFile(file("result.jsonl"), "utf8")) === links,
       `${name} gives other links`,
     );
-    console.log(
-      `| Importing ${name}, against text to JSON lines | ${(time / base).toFixed(1)}× | ${time.toFixed(2)} s against ${base.toFixed(2)} s of CPU time |`,
-    );
+    const [own, base] = [median(runs.map(({ own }) => own)), median(runs.map(({ base }) => base))];
+    ratio(`Importing ${name}, against text to JSON lines, in CPU time`, own, base, "s");
   }
 }

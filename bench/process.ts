@@ -37,17 +37,32 @@ async function succeeds(child: ChildProcess): Promise<void> {
   if (code !== 0) throw new Error(`${child.spawnargs.slice(-5).join(" ")} ended with ${code}.`);
 }
 
-/** The best time of some runs in seconds. Standard output goes to a file. */
-export async function seconds(args: string[], output: string, runs = 3): Promise<number> {
-  let best = Infinity;
-  for (let run = 0; run < runs; run++) {
-    const file = openSync(output, "w");
-    const start = performance.now();
-    await succeeds(spawn(process.execPath, args, { stdio: ["ignore", file, "ignore"] }));
-    best = Math.min(best, (performance.now() - start) / 1000);
-    closeSync(file);
-  }
-  return best;
+export interface Program {
+  args: string[];
+  /** The file that its standard output goes to. */
+  output: string;
+}
+
+export const RUNS = 5;
+
+/** Each program's median time in seconds. The programs take turns, so that a slow spell of the machine hits all alike. */
+export async function medianSeconds(programs: Program[], runs = RUNS): Promise<number[]> {
+  const times = programs.map((): number[] => []);
+  for (let run = 0; run < runs; run++)
+    for (const [index, program] of programs.entries()) times[index]!.push(await seconds(program));
+  return times.map(median);
+}
+
+export async function seconds({ args, output }: Program): Promise<number> {
+  const file = openSync(output, "w");
+  const start = performance.now();
+  await succeeds(spawn(process.execPath, args, { stdio: ["ignore", file, "ignore"] }));
+  closeSync(file);
+  return (performance.now() - start) / 1000;
+}
+
+export function median(values: number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
 }
 
 /** A slow reader waits five seconds before it takes anything, and then pauses again and again. */

@@ -11,7 +11,7 @@ import { measureAcross } from "./across";
 import { distinctLinks, faultyLine, writeDump } from "./dumps";
 import { measureEditor } from "./editor";
 import { measureImports } from "./import";
-import { BEACON, peakMegabytes, REFERENCE, seconds } from "./process";
+import { BEACON, peakMegabytes, medianSeconds, REFERENCE, seconds, type Program } from "./process";
 import { ratio, row } from "./table";
 
 const MILLION = 1_000_000;
@@ -44,45 +44,37 @@ async function digest(
   return [...lines].reduce((hash, line) => hash.update(line), createHash("sha256")).digest("hex");
 }
 
-async function checkSeconds(
-  file: string,
-  warnings: number,
-  links: number,
-  runs?: number,
-): Promise<number> {
-  const time = await seconds([BEACON, "check", file], output, runs);
-  assert.ok(
-    readFileSync(output, "utf8").endsWith(
-      `${formatNumber(warnings)} warnings in 1 file with ${formatNumber(links)} links.\n`,
-    ),
-  );
-  return time;
+const into = (name: string, args: string[]): Program => ({ args, output: join(folder, name) });
+const check = (file: string, name = "checked"): Program => into(name, [BEACON, "check", file]);
+
+function assertChecked({ output }: Program, warnings: number, links: number): void {
+  const summary = `${formatNumber(warnings)} warnings in 1 file with ${formatNumber(links)} links.\n`;
+  assert.ok(readFileSync(output, "utf8").endsWith(summary));
 }
 
 /** The outputs are compared at the end, as that work would disturb the timing. */
 async function speed(): Promise<void> {
   const file = (name: string): string => join(folder, name);
-  const json = await seconds([REFERENCE, "-f", "json", dump], file("reference.jsonl"));
-  const jsonLines = await seconds(convert(dump, "jsonl"), file("ours.jsonl"));
+  await seconds(into("1M.xml", convert(dump, "xml", "--keep-duplicates")));
+  const programs = {
+    json: into("reference.jsonl", [REFERENCE, "-f", "json", dump]),
+    jsonLines: into("ours.jsonl", convert(dump, "jsonl")),
+    triples: into("ours.nt", convert(dump, "ntriples")),
+    check: check(dump),
+    faulty: check(faulty, "faulty"),
+    fromXml: into("output", convert(file("1M.xml"), "jsonl")),
+  };
+  const [json = 0, jsonLines = 0, triples = 0, checking = 0, finding = 0, fromXml = 0] =
+    await medianSeconds(Object.values(programs));
+  const rdf = await seconds(into("reference.nt", [REFERENCE, "-f", "rdf", dump]));
   ratio("To JSON lines: `beaconlinks -f json` against ours", json, jsonLines, "s");
-
-  const rdf = await seconds([REFERENCE, "-f", "rdf", dump], output, 1);
-  const triples = await seconds(convert(dump, "ntriples"), file("ours.nt"));
   ratio("To N-Triples: `beaconlinks -f rdf` against ours", rdf, triples, "s");
-
-  const check = await checkSeconds(dump, MILLION / 100, distinctLinks(MILLION));
-  ratio("`beaconlinks -f json` against `beacon check`", json, check, "s");
-  ratio(
-    "`beacon check` with a finding in every line, against the usual dump",
-    await checkSeconds(faulty, MILLION, MILLION),
-    check,
-    "s",
-  );
-
-  await seconds(convert(dump, "xml", "--keep-duplicates"), file("1M.xml"), 1);
-  const fromXml = await seconds(convert(file("1M.xml"), "jsonl"), output);
+  ratio("`beaconlinks -f json` against `check`", json, checking, "s");
+  ratio("`check` with a finding in every line, against the usual dump", finding, checking, "s");
   ratio("To JSON lines from XML, against from text", fromXml, jsonLines, "s");
 
+  assertChecked(programs.check, MILLION / 100, distinctLinks(MILLION));
+  assertChecked(programs.faulty, MILLION, MILLION);
   const expected = await digest(file("reference.jsonl"));
   assert.equal(await digest(file("ours.jsonl")), expected);
   assert.equal(await digest(output), expected);
@@ -105,7 +97,7 @@ async function editor(): Promise<void> {
   ratio(
     "Open until diagnostics, against `beacon check`",
     large.open / 1000,
-    await checkSeconds(dump, MILLION / 100, distinctLinks(MILLION)),
+    await seconds(check(dump)),
     "s",
   );
   row(
@@ -124,19 +116,16 @@ async function scale(): Promise<void> {
   const large = writeDump(join(folder, "10M.txt"), 10 * MILLION);
   ratio(
     "Time to JSON lines, 10M links against 1M",
-    await seconds(convert(large, "jsonl"), output, 1),
-    await seconds(convert(dump, "jsonl"), output),
+    await seconds(into("output", convert(large, "jsonl"))),
+    await seconds(into("output", convert(dump, "jsonl"))),
     "s",
   );
   const peak = (file: string, to: string, reader?: "slow"): Promise<number> =>
     peakMegabytes(convert(file, to, "--keep-duplicates"), reader);
-  for (const { name } of FORMATS)
-    ratio(
-      `Peak memory, 10M against 1M, to ${name}`,
-      await peak(large, name),
-      await peak(dump, name),
-      "MB",
-    );
+  const peaks: [number, number][] = [];
+  for (const { name } of FORMATS) peaks.push([await peak(large, name), await peak(dump, name)]);
+  const [worst = [0, 0]] = peaks.sort(([a, b], [c, d]) => c / d - a / b);
+  ratio("Peak memory, 10M links against 1M, in the worst of the nine formats", ...worst, "MB");
   ratio(
     "The same to jsonl with a slow reader",
     await peak(large, "jsonl", "slow"),
@@ -149,7 +138,8 @@ async function scale(): Promise<void> {
     `${((extra * 1e6) / distinctLinks(10 * MILLION)).toFixed(0)} bytes a link`,
   );
   const lines = 17.5 * MILLION;
-  const time = await checkSeconds(writeDump(large, lines), lines / 100, distinctLinks(lines), 1);
+  const time = await seconds(check(writeDump(large, lines)));
+  assertChecked(check(large), lines / 100, distinctLinks(lines));
   row(
     `Check of ${formatNumber(distinctLinks(lines))} distinct links`,
     "all duplicates found",

@@ -143,7 +143,7 @@ describe("the protocol:", () => {
       assert.match((await server.run("beacon.server.convert", { uri, to: "xml" })).uri, /a\.xml$/);
       assert.deepEqual(
         [await server.message(), folder.list()],
-        ["Made a.xml.", ["a.txt", "a.xml"]],
+        ["Made a.xml: 1 link.", ["a.txt", "a.xml"]],
       );
     });
 
