@@ -5,7 +5,7 @@ import { finish } from "../../server/src/basics/work";
 import { inputOf } from "../../server/src/bytes/input";
 import { REWRITES } from "../../server/src/features/rewrites";
 import { Document } from "../../server/src/format/editing/document";
-import { format, layoutEdits } from "../../server/src/jobs/format";
+import { format, streamedLayoutEdits } from "../../server/src/jobs/format";
 import { passGate, SAFE } from "../../server/src/jobs/gate";
 import { mend } from "../../server/src/jobs/mend";
 import { Revision } from "../../server/src/jobs/revision";
@@ -23,6 +23,7 @@ describe("the gate against loss", () => {
       2,
       /link would/,
     ],
+    "a lost link among duplicates": [withLinks("a", "b", "a", "c"), withLinks("c", "a", "a"), 5, /link would/],
     "a new link": [withLinks("a"), withLinks("a", "b"), undefined, /does not have/],
     "a changed field": [withFields("#NAME: a"), withFields("#NAME: b"), 1, /meta field/],
     "one of two equal comments": [withLinks("# c", "# c"), withLinks("# c"), 4, /comment/],
@@ -135,9 +136,9 @@ describe("properties of rewrites", function () {
         try {
           const revision = await Revision.open(inputOf(bytes), { encoding: named(flag) });
           const { draft } = revision;
-          if (formats) draft.apply(finish(layoutEdits(new Document(draft.chunks.join("")))));
+          if (formats) draft.apply(streamedLayoutEdits(draft.chunks));
           else finish(mend(draft, { safe: true }));
-          result = Buffer.concat(await revision.result(SAFE));
+          result = Buffer.concat([...(await revision.result(SAFE))]);
         } catch (error) {
           if (error instanceof Refusal) return;
           throw error;

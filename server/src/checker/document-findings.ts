@@ -1,4 +1,4 @@
-import type { Section } from "../format/editing/reading";
+import type { Section } from "../format/editing/section";
 import type { LinkEntry } from "../format/entries";
 import type { Checker } from "./checker";
 import type { Occurrences } from "./occurrences";

@@ -1,5 +1,5 @@
 /** What is remembered of a section. It holds no line numbers, so it outlives edits above it. */
-import type { Section } from "../format/editing/reading";
+import type { Section } from "../format/editing/section";
 import { givesLink, isFatal, type Entry } from "../format/entries";
 import type { Header } from "../format/header";
 import { Link } from "../format/link";

@@ -1,17 +1,16 @@
 import { Command, Option } from "commander";
-import { repeatable } from "../bytes/input";
-import { layoutEdits } from "../jobs/format";
+import { streamedLayoutEdits } from "../jobs/format";
 import { SAFE } from "../jobs/gate";
 import { Revision } from "../jobs/revision";
 import type { ReadOptions } from "../format/dump";
-import { Document } from "../format/editing/document";
+import { Scan } from "../format/editing/scan";
 import { Refusal } from "../basics/refusal";
-import { finish } from "../basics/work";
 import { EXIT, forEachFile, raiseExitCode, tell } from "./exit";
 import { findDumps } from "./find-dumps";
 import { dialectOption, encodingOption } from "./options";
 import { print, printContent } from "./output";
 import { fileInput, STDIN } from "./read-file";
+import { spooled, withSpools } from "./spool";
 import { inert } from "./terminal";
 import { rewriterOf } from "./write-file";
 
@@ -49,23 +48,25 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   const files = await findDumps(paths);
   if (files.length > 1 && !flags.check && !flags.write)
     throw new Error("Several files need --check or --write.");
-  await forEachFile(files, async (file) => {
+  await forEachFile(files, (file) => withSpools(async (newSpool) => {
     const rewrite = flags.write ? rewriterOf(file) : undefined;
-    const revision = await Revision.open(await repeatable(fileInput(file)), flags);
-    const document = new Document(revision.draft.chunks.join(""), flags.dialect);
-    if (document.isXml) {
+    const input = await spooled(fileInput(file), newSpool);
+    const revision = await Revision.open(input, flags, newSpool);
+    const { draft } = revision;
+    if (new Scan(draft.chunks).isXml) {
       if (paths.includes(file)) throw new Refusal("Only BEACON text is formatted. This is XML.");
       return;
     }
-    revision.draft.apply(finish(layoutEdits(document)));
+    draft.apply(streamedLayoutEdits(draft.chunks, flags.dialect));
+    const isChanged = await revision.isChanged();
     if (!flags.check && !rewrite) {
       await printContent(await revision.result(SAFE));
-    } else if (revision.isChanged && rewrite) {
+    } else if (isChanged && rewrite) {
       await rewrite(await revision.result(SAFE));
       tell(`${file}: Formatted${revision.oldEncoding ? ", and saved as UTF-8" : ""}.`);
-    } else if (revision.isChanged) {
+    } else if (isChanged) {
       raiseExitCode(EXIT.errors);
       await print(`${inert(file)}: not formatted\n`);
     }
-  });
+  }));
 }

@@ -1,9 +1,8 @@
-/** Lists all that a dump holds, and then finds out whether another text holds the same. */
-import { NumberList } from "../basics/number-list";
+/** Lists all that a dump holds, item by item, as the text streams by. */
 import type { Work } from "../basics/work";
 import { normalize } from "./characters";
 import { parserFor } from "./choose-parser";
-import { OPENING_LENGTH } from "./detect";
+import { openingOf, slices } from "./editing/scan";
 import {
   givesLink,
   isFatal,
@@ -13,8 +12,6 @@ import {
   type FieldEntry,
 } from "./entries";
 import { fieldInfo } from "./fields";
-import { FingerprintTable } from "./fingerprint-table";
-import { Hasher } from "./hasher";
 import type { Head } from "./head";
 import { plainValue } from "./header";
 import { Link } from "./link";
@@ -24,94 +21,60 @@ import { XmlExtras } from "./xml/extras";
 import { XmlParser } from "./xml/parser";
 
 /** A link, a meta field, or any other text: a comment, an ignored token, a foreign element. */
-type Kind = "link" | "field" | "other";
-const KINDS: Kind[] = ["link", "field", "other"];
+export type Kind = "link" | "field" | "other";
+
+export interface Item {
+  kind: Kind;
+  /** The same for items that mean the same. */
+  key: string;
+  line: number;
+}
 
 type Visitor = (kind: Kind, key: string, line: number) => void;
 
 export class Inventory {
-  private readonly table = new FingerprintTable();
-  private readonly hasher = new Hasher();
-  private readonly fingerprint = new Int32Array(4);
-  /** For each item its kind and its first line. */
-  private readonly items = new NumberList();
-  /** How often each item is still to be ticked off. A link is needed once, however often it stood. */
-  private readonly due: number[] = [];
-  private hasMore = false;
+  /** Where reading had to stop. */
+  fault: Aside | undefined;
   /** Counts the lines across which no link may move or count as a duplicate. */
-  private borders = 0;
+  borders = 0;
 
+  /** The chunks must be repeatable. */
   constructor(
+    private readonly chunks: Iterable<string>,
     private readonly dialect: Dialect | undefined,
     private readonly ignoredFields: readonly string[] = [],
   ) {}
 
-  /** Gives the fault at which reading had to stop, if there is one. */
-  take(chunks: Iterable<string>): Work<Aside | undefined> {
-    return this.visit(chunks, (kind, key, line) => {
-      const [number = 0] = this.table.numbersOf(this.fingerprintOf(kind, key), 1);
-      if (number === this.due.length) {
-        this.items.push(KINDS.indexOf(kind));
-        this.items.push(line);
-        this.due.push(1);
-      } else if (kind !== "link") this.due[number]!++;
-    });
-  }
-
-  tickOff(chunks: Iterable<string>): Work<Aside | undefined> {
-    return this.visit(chunks, (kind, key) => {
-      const number = this.table.find(this.fingerprintOf(kind, key), 0);
-      if (number >= 0) this.due[number]!--;
-      else this.hasMore ||= kind !== "other";
-    });
-  }
-
-  /** The first item that was not ticked off, or else whether there was a new link or field. */
-  get difference(): { kind: Kind | "added" | "parted"; line?: number } | undefined {
-    const number = this.due.findIndex((count) => count > 0);
-    if (number < 0) return this.hasMore ? { kind: "added" } : undefined;
-    const kind = KINDS[this.items.at(2 * number)]!;
-    return {
-      kind: kind === "link" && this.borders > 0 ? "parted" : kind,
-      line: this.items.at(2 * number + 1),
-    };
-  }
-
-  private fingerprintOf(kind: Kind, key: string): Int32Array {
-    const { hasher, fingerprint } = this;
-    hasher.length = 0;
-    hasher.append(kind.charAt(0));
-    hasher.append(key);
-    hasher.digest(fingerprint, 0);
-    return fingerprint;
-  }
-
-  /** Of dumps that were joined, each part is read with its own header. */
-  private *visit(chunks: Iterable<string>, see: Visitor): Work<Aside | undefined> {
-    const [opening = "", ...rest] = withOpening(chunks);
-    let parser = parserFor(opening, { dialect: this.dialect });
+  /** Reads the text afresh. Of dumps that were joined, each part is read with its own header. */
+  *batches(): Generator<Item[], void> {
+    const items: Item[] = [];
+    const see: Visitor = (kind, key, line) => void items.push({ kind, key, line });
+    let parser = parserFor(openingOf(this.chunks), { dialect: this.dialect });
     const extras =
       parser instanceof XmlParser
         ? new XmlExtras((text, line) => see("other", text, line))
         : undefined;
     let head: Head | undefined;
     this.borders = 0;
-    for (let chunk of [opening, ...rest, undefined]) {
+    for (let chunk of withEnd(slices(this.chunks))) {
       extras?.push(chunk ?? "");
       for (;;) {
         let entries = chunk === undefined ? parser.end() : parser.push(chunk);
         if (parser.head !== head) entries = [...((head = parser.head)?.entries ?? []), ...entries];
         if (parser.successor) entries.pop();
-        const fault = entries.find(isFatal);
-        if (fault) return fault;
+        if ((this.fault = entries.find(isFatal))) return;
         for (const entry of entries) this.visitEntry(entry, head!, see);
         if (!parser.successor) break;
         parser = parser.successor;
         chunk &&= "";
       }
-      yield;
+      yield items.splice(0);
     }
-    return undefined;
+  }
+
+  /** Only looks for a fault. */
+  *readThrough(): Work<void> {
+    for (const batches = this.batches(); !batches.next().done; ) yield;
   }
 
   private visitEntry(entry: Entry, head: Head, see: Visitor): void {
@@ -160,15 +123,7 @@ function meaningOf(name: string, field: FieldEntry): string {
   return readTimestamp(value).find(({ certainty }) => certainty === "exact")?.timestamp ?? value;
 }
 
-/** The chunks, of which the first is long enough to tell the syntax. */
-function* withOpening(chunks: Iterable<string>): Generator<string> {
-  let opening: string | undefined = "";
-  for (const chunk of chunks) {
-    if (opening === undefined) yield chunk;
-    else if ((opening += chunk).length > OPENING_LENGTH) {
-      yield opening;
-      opening = undefined;
-    }
-  }
-  if (opening !== undefined) yield opening;
+function* withEnd(chunks: Iterable<string>): Generator<string | undefined> {
+  yield* chunks;
+  yield undefined;
 }

@@ -1,10 +1,13 @@
 /** The gate against loss. Every rewrite passes it before anything is saved or applied. */
 import { Refusal } from "../basics/refusal";
+import { sortedInSteps } from "../basics/sort";
 import type { Work } from "../basics/work";
 import type { Document } from "../format/editing/document";
-import { Draft } from "../format/editing/draft";
+import { compareEdits } from "../format/editing/draft";
+import { editedChunks } from "../format/editing/spooled-draft";
 import type { Dialect } from "../format/entries";
 import { Inventory } from "../format/inventory";
+import { findLoss } from "../format/loss";
 import type { Edit } from "../format/position";
 
 export interface Terms {
@@ -17,26 +20,27 @@ export interface Terms {
 export const SAFE: Terms = { isSafe: true };
 
 export interface Original {
-  chunks: readonly string[];
+  chunks: Iterable<string>;
   dialect?: Dialect;
   /** Why the text is not what the file holds, if it was decoded with a loss. */
   doubt?: { message: string; line?: number };
 }
 
-/** Refuses the rewritten text unless it keeps its terms. */
+/** Refuses the rewritten text unless it keeps its terms. Both texts must be repeatable. */
 export function* passGate(
   { chunks, dialect, doubt }: Original,
   rewritten: Iterable<string>,
   { isSafe, changes }: Terms,
 ): Work<void> {
   if (doubt) throw refusal(doubt.message, doubt.line, "encoding");
-  const inventory = new Inventory(dialect, changes);
-  const fault = yield* inventory.take(chunks);
+  const before = new Inventory(chunks, dialect, changes);
+  const after = new Inventory(rewritten, dialect, changes);
+  const difference = isSafe ? yield* findLoss(before, after) : undefined;
+  if (!isSafe) for (const text of [before, after]) yield* text.readThrough();
+  const { fault } = before;
   if (fault && isSafe) throw refusal(`${fault.detail}.`, fault.line, fault.reason);
-  const newFault = yield* inventory.tickOff(rewritten);
-  if (newFault && !fault)
+  if (after.fault && !fault)
     throw refusal("The result could not be read any more. Make this change by hand.");
-  const difference = isSafe ? inventory.difference : undefined;
   if (difference) throw refusal(DIFFERENCES[difference.kind], difference.line);
 }
 
@@ -64,6 +68,7 @@ export function* gated(document: Document, rewrite: Work<Edit[]>, terms: Terms):
     dialect,
     doubt: misreading ? { message: misreading } : undefined,
   };
-  yield* passGate(original, new Draft(text.chunks).apply(edits).chunks, terms);
+  const rewritten = yield* editedChunks(text, yield* sortedInSteps(edits, compareEdits));
+  yield* passGate(original, rewritten, terms);
   return edits;
 }

@@ -1,11 +1,14 @@
 /** Applies fixes in bulk. */
-import { Document } from "../format/editing/document";
-import { compareEdits, type Draft } from "../format/editing/draft";
-import type { Dialect } from "../format/entries";
-import { comparePositions, type Edit } from "../format/position";
+import type { Document } from "../format/editing/document";
+import type { Revisable } from "../format/editing/draft";
+import { Scan } from "../format/editing/scan";
+import { givesLink, type Dialect } from "../format/entries";
+import type { Edit } from "../format/position";
+import { inMemory, type NewSpool } from "../basics/spool";
 import type { Work } from "../basics/work";
 import { StreamCheck } from "../checker/stream-check";
 import type { Finding, Fix, Severities } from "../rules/rule";
+import { FixPlan } from "./fix-plan";
 
 export interface MendOptions {
   dialect?: Dialect;
@@ -20,18 +23,16 @@ export interface MendOptions {
 const MAX_ROUNDS = 30;
 
 /** Mends the draft until nothing more can be mended, pausing after each piece of work. Gives the number of fixes. */
-export function* mend(draft: Draft, options: MendOptions): Work<number> {
+export function* mend(draft: Revisable, options: MendOptions, newSpool = inMemory): Work<number> {
   let count = 0;
   let wasJoined = false;
   for (let round = 0; round < MAX_ROUNDS; round++) {
-    const document = new Document(draft.chunks.join(""), options.dialect);
+    const { plan, isJoined } = yield* planRound(draft.chunks, options, newSpool);
     // A fix of the first header may hide the joint, but the links below it are still another dump's.
-    if (wasJoined && !document.joint) break;
-    wasJoined = document.joint !== undefined;
-    const fixes = withoutOverlaps(yield* collectFixes(document, options));
-    if (fixes.length === 0) break;
-    draft.apply(fixes.flat());
-    count += fixes.length;
+    if (plan.count === 0 || (wasJoined && !isJoined)) break;
+    wasJoined = isJoined;
+    draft.apply(plan.edits());
+    count += plan.count;
   }
   return count;
 }
@@ -48,48 +49,48 @@ export function* editsOf({ edits, everyLink }: Fix, document: Document): Work<Ed
   return groups.filter((group) => group.length > 0);
 }
 
-function* collectFixes(document: Document, options: MendOptions): Work<Edit[][]> {
-  const fixes: Edit[][] = [];
-  for (const findings of findingsOf(document, options.rules)) {
+interface Round {
+  plan: FixPlan;
+  isJoined: boolean;
+}
+
+function* planRound(chunks: Iterable<string>, options: MendOptions, newSpool: NewSpool): Work<Round> {
+  const scan = new Scan(chunks, options.dialect);
+  const plan = new FixPlan(scan.opening.head.end, newSpool());
+  for (const findings of findingsOf(scan, options.rules)) {
+    const fixes: Edit[][] = [];
     for (const finding of findings) {
       const fix = bulkFixOf(finding, options);
-      const edits = fix ? yield* editsOf(fix, document) : [];
-      // A fix that may change the header and every link gets a round of its own.
-      if (fix?.everyLink && edits.length > 0) return edits;
-      for (const group of edits) fixes.push(group);
+      if (fix?.everyLink) {
+        // A fix that may change the header and every link gets a round of its own.
+        const round = yield* planEveryLink(fix, new Scan(chunks, options.dialect), newSpool);
+        if (round.plan.count > 0) return round;
+      } else if (fix?.edits.length) fixes.push(fix.edits);
     }
+    plan.add(fixes);
     yield;
   }
-  return fixes;
+  return roundOf(plan, scan);
 }
 
-function* findingsOf(document: Document, rules?: Severities): Generator<Finding[]> {
-  const check = new StreamCheck(document.opening, rules);
-  yield check.checkHead();
-  for (const batch of document.batches()) yield check.push(batch);
-  yield check.end();
-}
-
-/** Of two fixes that touch the same text, the later waits for the next round. */
-function withoutOverlaps(fixes: Edit[][]): Edit[][] {
-  const all = fixes.flatMap((fix) => fix.map((edit) => ({ fix, edit })));
-  const waiting = new Set<Edit[]>();
-  let last: Edit | undefined;
-  for (const { fix, edit } of all.sort((a, b) => compareEdits(a.edit, b.edit))) {
-    if (waiting.has(fix)) continue;
-    if (last && !fix.includes(last) && collide(last, edit)) waiting.add(fix);
-    else last = edit;
+function* planEveryLink({ edits, everyLink }: Fix, scan: Scan, newSpool: NewSpool): Work<Round> {
+  const plan = new FixPlan(scan.opening.head.end, newSpool());
+  if (edits.length > 0) plan.add([edits]);
+  for (const batch of scan.batches()) {
+    const fixes = batch.filter(givesLink).map((link) => everyLink!(link));
+    plan.add(fixes.filter((fix) => fix.length > 0));
+    yield;
   }
-  return fixes.filter((fix) => !waiting.has(fix));
+  return roundOf(plan, scan);
 }
 
-/** Text that is inserted right beside another edit could land on its wrong side, unless both are new lines. */
-function collide(first: Edit, second: Edit): boolean {
-  const distance = comparePositions(second.range.start, first.range.end);
-  const insertions = [first, second].filter(
-    ({ range }) => comparePositions(range.start, range.end) === 0,
-  );
-  const areLines =
-    insertions.length === 2 && insertions.every(({ newText }) => newText.includes("\n"));
-  return distance < 0 || (distance === 0 && insertions.length > 0 && !areLines);
+function roundOf(plan: FixPlan, { parser }: Scan): Round {
+  return { plan: plan.end(), isJoined: parser.successor !== undefined };
+}
+
+function* findingsOf(scan: Scan, rules?: Severities): Generator<Finding[]> {
+  const check = new StreamCheck(scan.opening, rules);
+  yield check.checkHead();
+  for (const batch of scan.batches()) yield check.push(batch);
+  yield check.end();
 }

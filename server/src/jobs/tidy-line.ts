@@ -7,17 +7,19 @@ import { linkLine } from "../format/text/link-line";
 import { fieldLine } from "../format/text/meta-line";
 import { findSeparator } from "../rules/links/link-separator";
 
+type Context = Pick<Document, "header" | "dialect">;
+
 /** A line in its regular spelling. What is not understood stays as it is. */
-export function tidyLine(entry: Entry, document: Document): string {
+export function tidyLine(entry: Entry, context: Context): string {
   if (entry.kind === "field") return tidyField(entry);
-  return entry.kind === "link" ? tidyLink(entry, document) : entry.text;
+  return entry.kind === "link" ? tidyLink(entry, context) : entry.text;
 }
 
 function tidyField({ name, valuePiece }: FieldEntry): string {
   return fieldLine({ name, value: tidyBlanks(valuePiece.text) });
 }
 
-function tidyLink(link: LinkEntry, { header, dialect }: Document): string {
+function tidyLink(link: LinkEntry, { header, dialect }: Context): string {
   // Where tabs seem meant as separators, they are the only trace of that.
   if (link.source === "" || (link.isAscii && !/ |\|$/.test(link.text)) || findSeparator(link))
     return link.text;

@@ -8,11 +8,12 @@ import { kindOfLine, readBodyLine } from "../text/lines";
 import type { Work } from "../../basics/work";
 import { TextBuffer } from "./buffer";
 import { findJoint } from "./find-joint";
-import { Reading, type Section } from "./reading";
+import { Reading } from "./reading";
+import type { Section } from "./section";
 
 /**
  * A dump that is open in an editor. In text it holds no entries: a line is read when it is asked
- * for. XML has no independent lines, so it is parsed anew after an edit, as far as it is asked for.
+ * for. XML is parsed as far as it is asked for, and after an edit only in the blocks that it affects.
  */
 export class Document {
   text: TextBuffer;
@@ -68,7 +69,7 @@ export class Document {
     else this.text = new TextBuffer(text);
     this.found = undefined;
     const line = range ? Math.min(range.start.line, range.end.line) : 0;
-    if (this.reading?.dependsOn(line)) this.reading = undefined;
+    if (!this.reading?.survivesEdit(line)) this.reading = undefined;
   }
 
   *sections(): Generator<Section, void> {

@@ -8,8 +8,14 @@ export interface Change {
   added: string[];
 }
 
+/** A text that takes rounds of edits, each in the order of the text. */
+export interface Revisable {
+  readonly chunks: Iterable<string>;
+  apply(edits: Iterable<Edit>): void;
+}
+
 /** A text that takes round after round of edits, and remembers which lines are still the original's. */
-export class Draft {
+export class Draft implements Revisable {
   readonly original: readonly string[];
   private readonly lineEnd: string;
   private lines: readonly string[];
@@ -17,10 +23,10 @@ export class Draft {
   private origins: number[];
 
   /** No chunk but the last may end within a line. */
-  constructor(chunks: readonly string[]) {
+  constructor(chunks: readonly string[], lineEnd?: string) {
     this.lines = this.original = chunks.flatMap(linesOf);
     this.origins = this.lines.map((_, line) => line);
-    this.lineEnd = lineEndOf(this.lines[0] ?? "");
+    this.lineEnd = lineEnd ?? lineEndOf(this.lines[0] ?? "");
   }
 
   get chunks(): string[] {
@@ -31,8 +37,8 @@ export class Draft {
   }
 
   /** The edits must not overlap. */
-  apply(edits: readonly Edit[]): this {
-    const sorted = edits.toSorted(compareEdits);
+  apply(edits: Iterable<Edit>): this {
+    const sorted = [...edits].sort(compareEdits);
     const lines: string[] = [];
     const origins: number[] = [];
     const add = (text: string, origin: number): void => {

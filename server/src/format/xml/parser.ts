@@ -24,10 +24,20 @@ class Saxes extends SaxesParser {
   }
 }
 
+/** Where a parser stands: the text from the start of its last link in the root, and the state at that link. */
+export interface Bookmark {
+  text: string;
+  linesAbove: number;
+  column: number;
+  hasFailed: boolean;
+}
+
 /** Reads BEACON XML. After a syntax error it reads on, so that half-typed XML keeps its other links. */
 export class XmlParser implements Parser {
   head: Head | undefined;
   hasFailed = false;
+  /** Of the text up to the end of the root's start tag. */
+  prologLength = Infinity;
   private readonly saxes = new Saxes((message) => this.onError(message));
   private readonly window = new TextWindow();
   private readonly namespaces = new Namespaces();
@@ -50,6 +60,9 @@ export class XmlParser implements Parser {
   private content = "";
   private isIntact = true;
   private openLink: SaxesTagPlain | undefined;
+  private hasLeftRoot = false;
+  /** The last whole link that stands right in the root. */
+  private anchor: { offset: number; position: Position; hasFailed: boolean } | undefined;
 
   constructor(private readonly options: ParseOptions) {
     this.saxes.on("doctype", (text) => (this.declaresEntities = text.includes("<!ENTITY")));
@@ -60,6 +73,27 @@ export class XmlParser implements Parser {
     this.saxes.on("text", (text) => this.onText(text));
     this.saxes.on("cdata", (text) => this.onSection(text, text));
     this.saxes.on("comment", (text) => this.onSection(text, ""));
+  }
+
+  /** A parser that goes on at the start of this line, as the one that gave the bookmark would. */
+  static resume(options: ParseOptions, prolog: string, at: Bookmark, line: number): XmlParser {
+    const parser = new XmlParser(options);
+    parser.push(prolog);
+    parser.window.moveTo(prolog.length);
+    parser.window.position = { line: line - at.linesAbove, character: at.column };
+    parser.hasFailed = at.hasFailed;
+    parser.push(at.text);
+    return parser;
+  }
+
+  /** If the chunk that was just pushed, which ends before `line`, holds a link to resume at. */
+  bookmarkIn(chunk: string, line: number): Bookmark | undefined {
+    if (!this.anchor || this.hasGivenUp) return undefined;
+    const { offset, position, hasFailed } = this.anchor;
+    const length = this.window.end - offset;
+    if (length > chunk.length) return undefined;
+    const linesAbove = line - position.line;
+    return { text: chunk.slice(-length), linesAbove, column: position.character, hasFailed };
   }
 
   get line(): number {
@@ -123,6 +157,7 @@ export class XmlParser implements Parser {
           `This is XML with the root element ${quote(tag.name)}, not a link dump`,
         );
       this.linkNamespaces.push(namespace);
+      this.prologLength = this.saxes.position;
       this.isNarrow = !/^utf-?(?:8|16)/i.test(this.saxes.xmlDecl.encoding ?? "utf-8");
       const written = this.written();
       const { fields, root } = readRoot(written, tag.name, tag.attributes);
@@ -155,10 +190,15 @@ export class XmlParser implements Parser {
 
   private onClose(tag: SaxesTagPlain): void {
     this.namespaces.leave(this.depth--);
+    this.hasLeftRoot ||= this.depth === 0;
     if (tag !== this.openLink || this.hasGivenUp) return this.measure("");
     this.eventOffset = this.saxes.position;
     const text = this.window.textTo(this.saxes.position);
     if (this.isIntact) {
+      if (this.depth === 1 && !this.hasLeftRoot) {
+        const offset = this.saxes.position - text.length;
+        this.anchor = { offset, position: this.window.position, hasFailed: this.hasFailed };
+      }
       this.entries.push(
         new LinkElement(
           text,
