@@ -38,7 +38,10 @@ export async function measureStreams(folder: string): Promise<void> {
 
 /** The median time from an edit until the findings and the entry under the cursor are known. */
 function xmlEdit(links: number): number {
-  const elements = Array.from({ length: links }, (_, index) => `<link source="${gndNumber(index)}"/>\n`);
+  const elements = Array.from(
+    { length: links },
+    (_, index) => `<link source="${gndNumber(index)}"/>\n`,
+  );
   const root = '<beacon xmlns="http://purl.org/net/beacon" prefix="https://d-nb.info/gnd/">';
   const document = new Document(`${root}\n${elements.join("")}</beacon>\n`);
   const [check, rules] = [new DocumentCheck(document), {}];
@@ -57,7 +60,7 @@ function xmlEdit(links: number): number {
 function longestSortStep(document: Document): number {
   const work = REWRITES.find(({ name }) => name === "sort")!.edits(document, {});
   let longest = 0;
-  for (let isDone = false; !isDone; ) {
+  for (let isDone = false; !isDone;) {
     const start = performance.now();
     isDone = work.next().done === true;
     longest = Math.max(longest, performance.now() - start);

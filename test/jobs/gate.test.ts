@@ -23,7 +23,12 @@ describe("the gate against loss", () => {
       2,
       /link would/,
     ],
-    "a lost link among duplicates": [withLinks("a", "b", "a", "c"), withLinks("c", "a", "a"), 5, /link would/],
+    "a lost link among duplicates": [
+      withLinks("a", "b", "a", "c"),
+      withLinks("c", "a", "a"),
+      5,
+      /link would/,
+    ],
     "a new link": [withLinks("a"), withLinks("a", "b"), undefined, /does not have/],
     "a changed field": [withFields("#NAME: a"), withFields("#NAME: b"), 1, /meta field/],
     "one of two equal comments": [withLinks("# c", "# c"), withLinks("# c"), 4, /comment/],

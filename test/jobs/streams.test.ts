@@ -23,7 +23,10 @@ describe("a rewrite that streams", function () {
     return new SpooledDraft(pages, inMemory);
   };
   const textOf = ({ chunks }) => [...chunks].join("");
-  const codes = fc.constantFrom([], RULES.map(({ code }) => code));
+  const codes = fc.constantFrom(
+    [],
+    RULES.map(({ code }) => code),
+  );
 
   it("mends as in memory, wherever its pages end", () =>
     holds(400, messyDump, pageLines, codes, (text, size, codes) => {

@@ -141,26 +141,61 @@ describe("properties of the rules", function () {
     ));
 
   const element = (index) =>
-    [`<link source="u:${index % 1490}"/>`, `<link\r\n id="u:${index}"\n/><!-- c -->`, `<x:link>u:${index} </x:link>`][index % 3];
+    [
+      `<link source="u:${index % 1490}"/>`,
+      `<link\r\n id="u:${index}"\n/><!-- c -->`,
+      `<x:link>u:${index} </x:link>`,
+    ][index % 3];
   const longXml = `<beacon xmlns="http://purl.org/net/beacon" xmlns:x="http://purl.org/net/beacon">\n${times(2500, element).join("\n")}\n</beacon>\n`;
-  const markup = fc.constantFrom("", "\n", "a", "<", '"', "&", "<!--", "-->", "<a>", "</a>", "</beacon>", '<link id="u:3"/>\n');
+  const markup = fc.constantFrom(
+    "",
+    "\n",
+    "a",
+    "<",
+    '"',
+    "&",
+    "<!--",
+    "-->",
+    "<a>",
+    "</a>",
+    "</beacon>",
+    '<link id="u:3"/>\n',
+  );
 
   it("after any edits in long XML, entries and findings equal those of a fresh read", () =>
-    holds(25, fc.array(fc.tuple(fc.nat(4200), fc.nat(20), fc.nat(1), markup), { minLength: 3, maxLength: 5 }), (edits) => {
-      const document = new Document(longXml);
-      const check = new DocumentCheck(document);
-      const found = (check) => finish(check.run({}, 51)).findingsOn(0, Infinity).map(placeOf);
-      found(check);
-      for (const [line, character, lines, typed] of edits) {
-        document.edit({ start: { line, character }, end: { line: line + lines, character } }, typed);
-        const { chunks } = document.text;
-        assert.deepEqual(sorted(found(check)), sorted(found(new DocumentCheck(new Document(chunks.join(""))))));
-        assert.equal(JSON.stringify([...document.batches()].flat()), JSON.stringify([...new Scan(chunks).batches()].flat()));
-      }
-    }));
+    holds(
+      25,
+      fc.array(fc.tuple(fc.nat(4200), fc.nat(20), fc.nat(1), markup), {
+        minLength: 3,
+        maxLength: 5,
+      }),
+      (edits) => {
+        const document = new Document(longXml);
+        const check = new DocumentCheck(document);
+        const found = (check) => finish(check.run({}, 51)).findingsOn(0, Infinity).map(placeOf);
+        found(check);
+        for (const [line, character, lines, typed] of edits) {
+          document.edit(
+            { start: { line, character }, end: { line: line + lines, character } },
+            typed,
+          );
+          const { chunks } = document.text;
+          assert.deepEqual(
+            sorted(found(check)),
+            sorted(found(new DocumentCheck(new Document(chunks.join(""))))),
+          );
+          assert.equal(
+            JSON.stringify([...document.batches()].flat()),
+            JSON.stringify([...new Scan(chunks).batches()].flat()),
+          );
+        }
+      },
+    ));
 
   it("an edit in long XML checks only a few blocks again", () => {
-    const document = new Document(longXml.replace("</beacon>", times(20_000, element).join("\n") + "$&"));
+    const document = new Document(
+      longXml.replace("</beacon>", times(20_000, element).join("\n") + "$&"),
+    );
     const check = new DocumentCheck(document);
     assert.ok([...check.run({}, 51)].length > 50);
     const start = { line: 9000, character: 0 };

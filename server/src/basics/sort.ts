@@ -13,7 +13,7 @@ export function* sortedInSteps<T>(items: readonly T[], compare: (a: T, b: T) => 
   const right = yield* sortedInSteps(items.slice(middle), compare);
   if (compare(left.at(-1)!, right[0]!) <= 0) return left.concat(right);
   const sorted = new Array<T>(items.length);
-  for (let [a, b] = [0, 0]; a + b < items.length; ) {
+  for (let [a, b] = [0, 0]; a + b < items.length;) {
     const isLeft = b === right.length || (a < left.length && compare(left[a]!, right[b]!) <= 0);
     sorted[a + b] = isLeft ? left[a++]! : right[b++]!;
     if ((a + b) % RUN === 0) yield;

@@ -48,25 +48,27 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   const files = await findDumps(paths);
   if (files.length > 1 && !flags.check && !flags.write)
     throw new Error("Several files need --check or --write.");
-  await forEachFile(files, (file) => withSpools(async (newSpool) => {
-    const rewrite = flags.write ? rewriterOf(file) : undefined;
-    const input = await spooled(fileInput(file), newSpool);
-    const revision = await Revision.open(input, flags, newSpool);
-    const { draft } = revision;
-    if (new Scan(draft.chunks).isXml) {
-      if (paths.includes(file)) throw new Refusal("Only BEACON text is formatted. This is XML.");
-      return;
-    }
-    draft.apply(streamedLayoutEdits(draft.chunks, flags.dialect));
-    const isChanged = await revision.isChanged();
-    if (!flags.check && !rewrite) {
-      await printContent(await revision.result(SAFE));
-    } else if (isChanged && rewrite) {
-      await rewrite(await revision.result(SAFE));
-      tell(`${file}: Formatted${revision.oldEncoding ? ", and saved as UTF-8" : ""}.`);
-    } else if (isChanged) {
-      raiseExitCode(EXIT.errors);
-      await print(`${inert(file)}: not formatted\n`);
-    }
-  }));
+  await forEachFile(files, (file) =>
+    withSpools(async (newSpool) => {
+      const rewrite = flags.write ? rewriterOf(file) : undefined;
+      const input = await spooled(fileInput(file), newSpool);
+      const revision = await Revision.open(input, flags, newSpool);
+      const { draft } = revision;
+      if (new Scan(draft.chunks).isXml) {
+        if (paths.includes(file)) throw new Refusal("Only BEACON text is formatted. This is XML.");
+        return;
+      }
+      draft.apply(streamedLayoutEdits(draft.chunks, flags.dialect));
+      const isChanged = await revision.isChanged();
+      if (!flags.check && !rewrite) {
+        await printContent(await revision.result(SAFE));
+      } else if (isChanged && rewrite) {
+        await rewrite(await revision.result(SAFE));
+        tell(`${file}: Formatted${revision.oldEncoding ? ", and saved as UTF-8" : ""}.`);
+      } else if (isChanged) {
+        raiseExitCode(EXIT.errors);
+        await print(`${inert(file)}: not formatted\n`);
+      }
+    }),
+  );
 }

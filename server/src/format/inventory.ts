@@ -74,7 +74,7 @@ export class Inventory {
 
   /** Only looks for a fault. */
   *readThrough(): Work<void> {
-    for (const batches = this.batches(); !batches.next().done; ) yield;
+    for (const batches = this.batches(); !batches.next().done;) yield;
   }
 
   private visitEntry(entry: Entry, head: Head, see: Visitor): void {

@@ -63,11 +63,15 @@ class Balance {
   }
 
   get lost(): Loss | undefined {
-    return [...this.items.values()].filter(({ due }) => due > 0).sort((a, b) => a.line! - b.line!)[0];
+    return [...this.items.values()]
+      .filter(({ due }) => due > 0)
+      .sort((a, b) => a.line! - b.line!)[0];
   }
 
   get hasNewField(): boolean {
-    return [...this.items.values()].some(({ kind, line }) => kind === "field" && line === undefined);
+    return [...this.items.values()].some(
+      ({ kind, line }) => kind === "field" && line === undefined,
+    );
   }
 }
 

@@ -5,7 +5,14 @@ import { Scan } from "../format/editing/scan";
 import { isFatal, type Dialect, type Entry } from "../format/entries";
 import type { Head } from "../format/head";
 import { Piece } from "../format/piece";
-import { deletion, insertion, lineStart, type Edit, type Position, type Range } from "../format/position";
+import {
+  deletion,
+  insertion,
+  lineStart,
+  type Edit,
+  type Position,
+  type Range,
+} from "../format/position";
 import type { Work } from "../basics/work";
 import { gated, SAFE } from "./gate";
 import { tidyLine } from "./tidy-line";
@@ -57,7 +64,7 @@ class PassingLines implements Lines {
   constructor(private readonly pages: Iterator<string>) {}
 
   line(line: number): string {
-    for (let next; line >= this.firstLine + this.block.lineCount; ) {
+    for (let next; line >= this.firstLine + this.block.lineCount;) {
       if ((next = this.pages.next()).done) return "";
       this.firstLine += this.block.lineCount;
       this.block = new Block(next.value, false);

@@ -54,7 +54,11 @@ interface Round {
   isJoined: boolean;
 }
 
-function* planRound(chunks: Iterable<string>, options: MendOptions, newSpool: NewSpool): Work<Round> {
+function* planRound(
+  chunks: Iterable<string>,
+  options: MendOptions,
+  newSpool: NewSpool,
+): Work<Round> {
   const scan = new Scan(chunks, options.dialect);
   const plan = new FixPlan(scan.opening.head.end, newSpool());
   for (const findings of findingsOf(scan, options.rules)) {

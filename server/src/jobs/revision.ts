@@ -96,7 +96,11 @@ async function* pagesOf(chunks: AsyncIterable<TextChunk>): AsyncGenerator<string
   let open = "";
   for await (const { text } of chunks) {
     if ((open += text).length >= MAX_REWRITTEN_LINE_LENGTH)
-      throw refusal("A line reaches the limit of 64 MiB. Put each link on a line of its own.", undefined, "limit-exceeded");
+      throw refusal(
+        "A line reaches the limit of 64 MiB. Put each link on a line of its own.",
+        undefined,
+        "limit-exceeded",
+      );
     if (!/[\r\n]/.test(text)) continue;
     const pages = new TextBuffer(open).chunks;
     open = pages.pop()!;
@@ -117,7 +121,7 @@ async function isSame(
   const chunks = other[Symbol.iterator]();
   let ahead = "";
   const readAhead = (length: number): string => {
-    for (let next; ahead.length < length && !(next = chunks.next()).done; ) ahead += next.value;
+    for (let next; ahead.length < length && !(next = chunks.next()).done;) ahead += next.value;
     return ahead.slice(0, length);
   };
   for await (const text of one) {

@@ -1,4 +1,13 @@
-import type { Triple } from "./triples";
+export interface Triple {
+  /** Its place in the graph. */
+  number: number;
+  /** An IRI, or `_:` and a blank node's name. */
+  subject: string;
+  predicate: string;
+  object: string;
+  isLiteral: boolean;
+  line: number;
+}
 
 const PAGE_SIZE = 1000;
 const MAX_STEMS = 10_000;

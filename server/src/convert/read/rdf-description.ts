@@ -1,30 +1,28 @@
 /** Reads the meta fields back from the description that the RDF writers give. */
 import type { Field } from "../../format/header";
 import { shortNameOf, uriOf, type ShortName } from "../../format/vocabulary";
-import type { Triple } from "./triples";
+import type { Graph, Triple } from "./graph";
 
 export interface Description {
   fields: Field[];
   /** The text of PREFIX and TARGET around their placeholder. */
   spaces: Partial<Record<"source" | "target", [before: string, after: string]>>;
-  /** The triples that describe the dump, and so are no links. */
-  used: Set<Triple>;
+  /** The numbers of the triples that describe the dump, and so are no links. */
+  used: Set<number>;
 }
 
-export function readDescription(triples: readonly Triple[]): Description {
-  const used = new Set<Triple>();
-  const dump = triples.find(
-    ({ predicate, object }) => predicate === uriOf("rdf:type") && object === uriOf("void:Linkset"),
-  )?.subject;
+export function readDescription(graph: Graph): Description {
+  const used = new Set<number>();
+  const dump = findLinkset(graph);
   if (dump === undefined) return { fields: [], spaces: {}, used };
 
   function about(subject: string | undefined): (name: ShortName) => string[] {
-    const own = triples.filter((triple) => triple.subject === subject);
+    const own = graph.about(subject);
     return (name) => {
       const isOurs = ({ object }: Triple): boolean =>
         name !== "rdf:type" || /^(?:void|hydra):/.test(shortNameOf(object) ?? "");
       const found = own.filter((triple) => triple.predicate === uriOf(name) && isOurs(triple));
-      for (const triple of found) used.add(triple);
+      for (const triple of found) used.add(triple.number);
       return found.map((triple) => triple.object);
     };
   }
@@ -63,6 +61,13 @@ export function readDescription(triples: readonly Triple[]): Description {
     value && !value.startsWith("_:") ? [{ name, value }] : [],
   );
   return { fields, spaces: { source: spaceOf(ofSources), target: spaceOf(ofTargets) }, used };
+}
+
+function findLinkset(graph: Graph): string | undefined {
+  const [type, linkset] = [uriOf("rdf:type"), uriOf("void:Linkset")];
+  for (const { subject, predicate, object } of graph.triples())
+    if (predicate === type && object === linkset) return subject;
+  return undefined;
 }
 
 function spaceOf(ofDataset: (name: ShortName) => string[]): [string, string] | undefined {

@@ -1,4 +1,4 @@
-/** Turtle and N-Triples. A graph has no order, so unlike the other readers this one holds it whole. */
+/** Turtle and N-Triples. A graph has no order, so unlike the other readers this one holds it whole, packed. */
 import { normalize } from "../../format/characters";
 import { PATTERN_FIELD, SIDES, type Field, type Side } from "../../format/header";
 import type { Input } from "../../bytes/input";
@@ -6,11 +6,12 @@ import { Pattern } from "../../format/pattern";
 import { escapeReserved, isUri } from "../../format/uri";
 import { uriOf } from "../../format/vocabulary";
 import type { ImportOptions, OpenDump } from "../job";
-import type { Notes } from "../notes";
+import { Notes } from "../notes";
 import { readDescription, type Description } from "./rdf-description";
 import { dumpOfRecords, type LinkRecord } from "./records";
 import { readLines } from "../sources/text";
-import { readTriples, type Triple } from "./triples";
+import type { Triple } from "./graph";
+import { readTriples, refuseLargeGraph } from "./triples";
 
 const DESCRIPTION = uriOf("dc:description");
 const DEFAULT_PROPERTIES = [uriOf("rdfs:value"), uriOf("rdfs:label")];
@@ -20,10 +21,13 @@ export async function readRdf(
   options: ImportOptions,
   notes: Notes,
 ): Promise<OpenDump> {
-  const all = await readTriples(readLines(input, options, notes));
-  const description = readDescription(all);
-  const triples = all.filter((triple) => !description.used.has(triple));
-  const property = annotationProperty(triples, options, description);
+  refuseLargeGraph(input.size);
+  const graph = await readTriples(readLines(input, options, notes));
+  const description = readDescription(graph);
+  function* triples(): Generator<Triple> {
+    for (const triple of graph.triples()) if (!description.used.has(triple.number)) yield triple;
+  }
+  const property = annotationProperty(triples(), options, description);
   const records = recordsOf(triples, property, notes);
   const fields = [
     ...SIDES.flatMap((side) => patternField(side, description, records)),
@@ -31,22 +35,22 @@ export async function readRdf(
     ...description.fields,
   ].map(({ name, value }) => ({ name, value: normalize(value) }));
   function* open(): Generator<LinkRecord[]> {
-    for (let index = 0; index < records.length; index += 1000)
-      yield records.slice(index, index + 1000);
+    const batch: LinkRecord[] = [];
+    for (const record of records()) if (batch.push(record) === 1000) yield batch.splice(0);
+    if (batch.length > 0) yield batch;
   }
   return dumpOfRecords({ open, fields, takesAnyRelations: false, needsSurvey: true }, options);
 }
 
 /** The one that the user set, or the only one beside the defaults in a graph that describes a dump. */
 function annotationProperty(
-  triples: Triple[],
+  triples: Iterable<Triple>,
   { set = [] }: ImportOptions,
   { used }: Description,
 ): string | undefined {
   const chosen = set.findLast((field) => field.name === "ANNOTATION")?.value;
-  const properties = new Set(
-    triples.filter((triple) => triple.isLiteral).map((triple) => triple.predicate),
-  );
+  const properties = new Set<string>();
+  for (const { isLiteral, predicate } of triples) if (isLiteral) properties.add(predicate);
   if (properties.size > 1) properties.delete(DESCRIPTION);
   const [only] = properties;
   const isPlain =
@@ -57,10 +61,22 @@ function annotationProperty(
   return chosen ?? (isPlain ? only : undefined);
 }
 
-/** A text goes to the link just above it, as the writers put it, and else to all links to its subject. */
-function recordsOf(triples: Triple[], property: string | undefined, notes: Notes): LinkRecord[] {
-  const records: LinkRecord[] = [];
-  const apart: { triple: Triple; column: "annotation" | "description" }[] = [];
+/** Makes the records anew for each pass. */
+type Records = () => Iterable<LinkRecord>;
+
+interface Apart {
+  triple: Triple;
+  column: "annotation" | "description";
+}
+
+/** The links, each with the texts just below it, as the writers put them. Other texts go to `apart`. */
+function* linksIn(
+  triples: Iterable<Triple>,
+  property: string | undefined,
+  notes = new Notes(),
+  apart?: Apart[],
+): Generator<LinkRecord> {
+  let last: LinkRecord | undefined;
   for (const triple of triples) {
     const { predicate, object, isLiteral, line } = triple;
     const subject = escapeReserved(triple.subject);
@@ -71,19 +87,32 @@ function recordsOf(triples: Triple[], property: string | undefined, notes: Notes
       : predicate === DESCRIPTION
         ? "description"
         : undefined;
-    const last = records.at(-1);
     if (!isLiteral && [subject, predicate, object].every(isUri)) {
-      records.push({
+      if (last) yield last;
+      last = {
         source: subject,
         relation: escapeReserved(predicate),
         target: escapeReserved(object),
         line,
-      });
+      };
     } else if (!isLiteral || !column) noteOther(triple, notes);
     else if (last && !last[column] && (last.target === subject || last.source === subject))
       last[column] = object;
-    else apart.push({ triple, column });
+    else apart?.push({ triple, column });
   }
+  if (last) yield last;
+}
+
+/** A text that stands apart from its link goes to all links to its subject. */
+function recordsOf(
+  triples: () => Iterable<Triple>,
+  property: string | undefined,
+  notes: Notes,
+): Records {
+  const apart: Apart[] = [];
+  for (const record of linksIn(triples(), property, notes, apart)) void record;
+  if (apart.length === 0) return () => linksIn(triples(), property);
+  const records = [...linksIn(triples(), property)];
   const byTarget = new Map(
     apart.map(({ triple }) => [escapeReserved(triple.subject), [] as LinkRecord[]]),
   );
@@ -95,7 +124,7 @@ function recordsOf(triples: Triple[], property: string | undefined, notes: Notes
     for (const record of free) record[column] = triple.object;
     if (free.length === 0) noteOther(triple, notes);
   }
-  return records;
+  return () => records;
 }
 
 function noteOther({ line }: Triple, notes: Notes): void {
@@ -103,12 +132,14 @@ function noteOther({ line }: Triple, notes: Notes): void {
 }
 
 /** The dataset's URI space as a pattern, if all links fit it. */
-function patternField(side: Side, { spaces }: Description, records: LinkRecord[]): Field[] {
+function patternField(side: Side, { spaces }: Description, records: Records): Field[] {
   const [before, after] = spaces[side]?.map(escapeReserved) ?? [];
   if (before === undefined) return [];
   const value = [`${before}{ID}${after}`, `${before}{+ID}${after}`].find((text) => {
     const pattern = new Pattern(text);
-    return records.every((record) => pattern.tokenOf(record[side] ?? "") !== undefined);
+    for (const record of records())
+      if (pattern.tokenOf(record[side] ?? "") === undefined) return false;
+    return true;
   });
   return value === undefined ? [] : [{ name: PATTERN_FIELD[side], value }];
 }

@@ -2,22 +2,26 @@ import { Parser, type Quad } from "n3";
 import { MAX_LINE_LENGTH } from "../../basics/limits";
 import { Refusal } from "../../basics/refusal";
 import { printable } from "../../basics/wording";
+import { Graph } from "./graph";
 
-export interface Triple {
-  /** An IRI, or `_:` and a blank node's name. */
-  subject: string;
-  predicate: string;
-  object: string;
-  isLiteral: boolean;
-  line: number;
+const MAX_GRAPH_SIZE = 4 * 1024 ** 3;
+
+export function refuseLargeGraph(size = 0): void {
+  if (size < MAX_GRAPH_SIZE) return;
+  throw new Refusal(
+    "A graph is held in memory, and this one reaches the limit of 4 GiB. Convert it in parts, and merge the results.",
+    undefined,
+    "limit-exceeded",
+  );
 }
 
 /** All triples of a graph in Turtle, of which N-Triples is a part. */
-export async function readTriples(batches: AsyncIterable<string[]>): Promise<Triple[]> {
-  const triples: Triple[] = [];
+export async function readTriples(batches: AsyncIterable<string[]>): Promise<Graph> {
+  const graph = new Graph();
   const listeners: Partial<Record<string, (text?: string) => void>> = {};
   let line = 0;
   let pending = 0;
+  let length = 0;
   let failure: Refusal | undefined;
   // n3 takes any object with `on` for a stream, and parses each chunk at once.
   const stream = {
@@ -35,7 +39,7 @@ export async function readTriples(batches: AsyncIterable<string[]>): Promise<Tri
       } else if (quad) {
         const { subject, predicate, object } = quad;
         const isLiteral = object.termType === "Literal";
-        triples.push({
+        graph.add({
           subject: subject.id,
           predicate: predicate.value,
           object: isLiteral ? object.value : object.id,
@@ -56,10 +60,11 @@ export async function readTriples(batches: AsyncIterable<string[]>): Promise<Tri
         "limit-exceeded",
       );
     pending += text.length;
+    refuseLargeGraph((length += text.length));
     listeners.data?.(text);
     if (failure) throw failure;
   }
   listeners.end?.();
   if (failure) throw failure;
-  return triples;
+  return graph;
 }

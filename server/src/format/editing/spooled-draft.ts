@@ -21,7 +21,8 @@ export class SpooledDraft implements Revisable {
   /** The edits must come in the order of the text. */
   apply(edits: Iterable<Edit>): void {
     const spool = this.newSpool();
-    for (const { text } of editedPages(this.chunks, edits, this.lineEnd)) if (text) spool.push(text);
+    for (const { text } of editedPages(this.chunks, edits, this.lineEnd))
+      if (text) spool.push(text);
     if (this.chunks !== this.original) this.chunks.discard?.();
     this.chunks = spool;
   }

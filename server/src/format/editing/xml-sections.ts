@@ -15,6 +15,8 @@ interface Outline {
   firstLine: number;
   lastLine: number;
   size: number;
+  /** With the entries that it has read, which hold for as long as the block stays in its line. */
+  section?: Section;
 }
 
 const outlines = new WeakMap<Block, Outline>();
@@ -24,8 +26,6 @@ export function* xmlSections(text: TextBuffer, dialect: Dialect): Generator<Sect
   let prolog = "";
   let bookmark: Bookmark | undefined;
   let nextLine = 0;
-  const resumed = (at: Bookmark, line: number): XmlParser =>
-    XmlParser.resume({ dialect }, prolog, at, line);
   for (const block of text.blocks) {
     const [line, before] = [nextLine, bookmark];
     nextLine += block.lineCount;
@@ -33,10 +33,12 @@ export function* xmlSections(text: TextBuffer, dialect: Dialect): Generator<Sect
     const known = outlines.get(block);
     if (before && known?.prolog === prolog && isSame(known.before, before)) {
       [parser, bookmark] = [undefined, known.after];
-      yield sectionAt(line, known, () => resumed(before, line).push(block.text));
+      if (known.section?.firstLine !== line + known.firstLine)
+        known.section = sectionAt(line, known, rereading(dialect, known, block, line));
+      yield known.section;
       continue;
     }
-    parser ??= resumed(before!, line);
+    parser ??= XmlParser.resume({ dialect }, prolog, before!, line);
     if (isLast || block.text.length > OPENING_LENGTH) {
       for (const slice of slices([block.text])) yield* passing(parser.push(slice));
       bookmark = undefined;
@@ -47,12 +49,21 @@ export function* xmlSections(text: TextBuffer, dialect: Dialect): Generator<Sect
     bookmark = prologLength <= OPENING_LENGTH ? parser.bookmarkIn(block.text, nextLine) : undefined;
     if (bookmark) prolog ||= text.opening(prologLength).slice(0, prologLength);
     if (before && bookmark) {
-      const outline = { prolog, before, after: bookmark, ...extentOf(batch, line) };
+      const outline: Outline = { prolog, before, after: bookmark, ...extentOf(batch, line) };
       outlines.set(block, outline);
-      yield sectionAt(line, outline, () => batch);
+      yield (outline.section = sectionAt(line, outline, given(batch)));
     } else yield* passing(batch);
   }
   yield* passing(parser!.end());
+}
+
+// A closure that was made in the loop above would keep that version of the text alive.
+function rereading(dialect: Dialect, known: Outline, block: Block, line: number): () => Entry[] {
+  return () => XmlParser.resume({ dialect }, known.prolog, known.before, line).push(block.text);
+}
+
+function given(batch: Entry[]): () => Entry[] {
+  return () => batch;
 }
 
 type Extent = Pick<Section, "firstLine" | "lastLine" | "size">;
@@ -75,7 +86,7 @@ function sectionAt(line: number, key: Extent, read: () => Entry[]): Section {
 
 /** Entries that are read anew after each edit. */
 function passing(batch: Entry[]): Section[] {
-  return batch.length > 0 ? [sectionAt(0, extentOf(batch, 0), () => batch)] : [];
+  return batch.length > 0 ? [sectionAt(0, extentOf(batch, 0), given(batch))] : [];
 }
 
 function isSame(a: Bookmark, b: Bookmark): boolean {
