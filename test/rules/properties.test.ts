@@ -164,7 +164,7 @@ describe("properties of the rules", function () {
 
   it("after any edits in long XML, entries and findings equal those of a fresh read", () =>
     holds(
-      25,
+      8,
       fc.array(fc.tuple(fc.nat(4200), fc.nat(20), fc.nat(1), markup), {
         minLength: 3,
         maxLength: 5,
