@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { inMemory } from "../../server/src/basics/spool";
 import { finish } from "../../server/src/basics/work";
 import { withSpools } from "../../server/src/cli/spool";
+import { sortLinks } from "../../server/src/features/sort";
 import { Document } from "../../server/src/format/editing/document";
 import { Draft } from "../../server/src/format/editing/draft";
 import { SpooledDraft } from "../../server/src/format/editing/spooled-draft";
@@ -44,6 +45,12 @@ describe("a rewrite that streams", function () {
       draft.apply(streamedLayoutEdits(draft.chunks));
       assert.equal(textOf(draft), textOf(new Draft([text]).apply(finish(layoutEdits(document)))));
     }));
+
+  it("sorts links across many blocks", () => {
+    const dump = (step) => times(5000, (index) => `u:${(index * step) % 5000}`).join("\r\n");
+    const edits = finish(sortLinks(new Document(dump(7919))));
+    assert.equal(textOf(new Draft([dump(7919)]).apply(edits)), dump(1));
+  });
 
   it("gets its pages back from a temporary file", () =>
     withSpools(async (newSpool) => {
