@@ -80,7 +80,9 @@ function* editedPages(pages: Spool, all: Iterable<Edit>, lineEnd: string): Gener
     const text = due.length > 0 ? new Draft(held, lineEnd).apply(due).chunks.join("") : old;
     // As within a page, an LF must not merge with the CR before it.
     const merges = previous.endsWith("\r") && text.startsWith("\n");
-    return { from: firstLine, to: nextLine, old, text: merges ? `\r${text}` : text };
+    // The last line may lack a line end.
+    const to = nextLine + Number(/[^\r\n]/.test(old.slice(-1)));
+    return { from: firstLine, to, old, text: merges ? `\r${text}` : text };
   };
   for (const page of pages) {
     held.push(page);
