@@ -1,4 +1,4 @@
-/** `npm run bench [speed] [editor] [imports] [across] [scale]`: prints the tables of docs/performance.md. */
+/** `npm run bench [speed] [editor] [imports] [across] [streams] [scale]`: prints the tables of docs/performance.md. */
 import assert from "node:assert/strict";
 import { createHash } from "node:crypto";
 import { createReadStream, mkdtempSync, readFileSync, rmSync } from "node:fs";
@@ -13,6 +13,7 @@ import { measureEditor } from "./editor";
 import { measureImports } from "./import";
 import { BEACON, peakMegabytes, medianSeconds, REFERENCE, seconds, type Program } from "./process";
 import { ratio, row } from "./table";
+import { measureStreams } from "./streams";
 
 const MILLION = 1_000_000;
 const folder = mkdtempSync(join(tmpdir(), "beacon-bench-"));
@@ -151,13 +152,17 @@ function imports(): Promise<void> {
   return measureImports(folder);
 }
 
+function streams(): Promise<void> {
+  return measureStreams(folder);
+}
+
 async function main(): Promise<void> {
   const chosen = process.argv.slice(2);
   console.log(
     `Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}\n\n| Measure | Result | From |\n| --- | --- | --- |`,
   );
   try {
-    for (const part of [editor, speed, imports, across, scale])
+    for (const part of [editor, speed, imports, across, streams, scale])
       if (chosen.length === 0 || chosen.includes(part.name)) await part();
   } finally {
     rmSync(folder, { recursive: true });

@@ -6,7 +6,7 @@ import { DocumentCheck } from "../server/src/checker/document-check";
 import { REWRITES } from "../server/src/features/rewrites";
 import { Document } from "../server/src/format/editing/document";
 import { gndNumber, linkLine, writeDump } from "./dumps";
-import { BEACON, peakMegabytes, seconds } from "./process";
+import { BEACON, median, peakMegabytes, seconds } from "./process";
 import { ratio, row } from "./table";
 
 export async function measureStreams(folder: string): Promise<void> {
@@ -27,7 +27,10 @@ export async function measureStreams(folder: string): Promise<void> {
   }
 
   const graph = join(folder, "streams.nt");
-  await seconds([BEACON, "convert", "--to", "ntriples", writeDump(path, 1_000_000)], graph, 1);
+  await seconds({
+    args: [BEACON, "convert", "--to", "ntriples", writeDump(path, 1_000_000)],
+    output: graph,
+  });
   const megabytes = await peakMegabytes([BEACON, "convert", "--to", "beacon", graph]);
   row("Peak memory of reading N-Triples, 1M links", `${megabytes.toFixed(0)} MB`);
 
@@ -54,7 +57,7 @@ function xmlEdit(links: number): number {
     if (!document.entryAt(at)) throw new Error(`There is no link in line ${at.line}.`);
     return performance.now() - start;
   });
-  return times.sort((a, b) => a - b)[20]!;
+  return median(times);
 }
 
 function longestSortStep(document: Document): number {

@@ -13,14 +13,24 @@ export function* sortLinks(document: Document): Work<Edit[]> {
   const { compare } = new Intl.Collator("en", { numeric: true });
   // Right below the header, a source that starts with `#` would turn into a comment.
   const isLast = (link: LinkEntry): number => Number(link.source.startsWith("#"));
+  // The collator is slow. Between sources that start with different numbers, those decide as it would.
+  const keyed: { link: LinkEntry; number: number }[] = [];
+  for (const link of links) {
+    keyed.push({ link, number: Number(/^\d{1,15}(?!\d)/.exec(link.source)?.[0]) });
+    if (keyed.length % 1000 === 0) yield;
+  }
   const sorted = yield* sortedInSteps(
-    links,
-    (a, b) => isLast(a) - isLast(b) || compare(a.source, b.source) || compare(a.target, b.target),
+    keyed,
+    ({ link: a, number }, { link: b, number: other }) =>
+      number - other ||
+      isLast(a) - isLast(b) ||
+      compare(a.source, b.source) ||
+      compare(a.target, b.target),
   );
   function* edits(): Generator<Edit> {
     for (const [index, link] of links.entries()) {
-      if (sorted[index] !== link)
-        yield { range: new Piece(link).range, newText: sorted[index]!.text };
+      if (sorted[index]!.link !== link)
+        yield { range: new Piece(link).range, newText: sorted[index]!.link.text };
     }
   }
   // Editors apply a few large edits far faster than many small ones.
