@@ -210,6 +210,7 @@ describe("heeding the headings", () => {
     });
 
   const ARTICLE = "https://de.wikipedia.org/wiki/Goethe";
+  checkTable(`Name;GND;Wikipedia\nG;${GOETHE};${ARTICLE}`, [`${GOETHE}|G`]);
   checkTable(`gnd,article\n${GOETHE},${ARTICLE}`, [`${GOETHE}||${ARTICLE}`]);
   checkTable(`item,gnd,article\nhttp://www.wikidata.org/entity/Q5879,${GOETHE},${ARTICLE}`, [
     `${GOETHE}||${ARTICLE}`,

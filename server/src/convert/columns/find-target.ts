@@ -39,9 +39,12 @@ export function findTarget(
   const own = columns.find(({ heading, values }) => heading === idKey && values.length > 0);
   if (own) return own;
   let pages = pageColumns(columns, pattern, [REFERENCE_WORK, PICTURE]);
-  // With no sign of pages of the user's own, the links are meant to lead to the reference work.
+  // With no sign of pages of the user's own, the links are meant to lead to the reference work,
+  // unless a heading such as "Wikipedia" sets it apart.
   if (pages.length === 0 && idColumns(columns).length === 0)
-    pages = pageColumns(columns, pattern, [PICTURE]);
+    pages = pageColumns(columns, pattern, [PICTURE]).filter(
+      ({ heading }) => !means(heading, "referenceWork"),
+    );
   const found = pages.length > 0 || pattern.isDefault ? pages : idColumns(columns);
   const spelled = (column: SampleColumn): string => column.addresses.join("\n");
   if (found.some((column) => spelled(column) !== spelled(found[0]!))) throw ask.target(found);

@@ -17,6 +17,7 @@ const HEADINGS = {
     /(?:^| )(?:name (?:first|given)|vornamen?|forenames?|first ?names?|given ?names?|prénom|nome|voornaam)$/,
   name: /^(?:name|full ?name|person|personenname|label|lemma|bezeichnung|titel|title)$/,
   otherName: /name|label|titel|title|person|autor|author/,
+  referenceWork: /wiki|biogra|\b(?:adb|ndb|dnb)\b/,
   /** A name that may well be that of a page. */
   title: /^(?:lemma|titel|title)$/,
   /** What belongs to a relative or a place of life, and not to the row's own subject. */

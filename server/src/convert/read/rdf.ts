@@ -1,4 +1,5 @@
 /** Turtle and N-Triples. A graph has no order, so unlike the other readers this one holds it whole, packed. */
+import { translatable } from "../../basics/language";
 import { normalize } from "../../format/characters";
 import { PATTERN_FIELD, SIDES, type Field, type Side } from "../../format/header";
 import type { Input } from "../../bytes/input";
@@ -128,7 +129,11 @@ function recordsOf(
 }
 
 function noteOther({ line }: Triple, notes: Notes): void {
-  notes.leaveOut("triple", "it is neither a link between IRIs nor a link's one annotation", line);
+  notes.leaveOut(
+    "triple",
+    translatable("it is neither a link between IRIs nor a link's one annotation"),
+    line,
+  );
 }
 
 /** The dataset's URI space as a pattern, if all links fit it. */

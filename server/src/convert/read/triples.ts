@@ -1,4 +1,5 @@
 import { Parser, type Quad } from "n3";
+import { t } from "../../basics/language";
 import { MAX_LINE_LENGTH } from "../../basics/limits";
 import { Refusal } from "../../basics/refusal";
 import { printable } from "../../basics/wording";
@@ -9,7 +10,9 @@ const MAX_GRAPH_SIZE = 4 * 1024 ** 3;
 export function refuseLargeGraph(size = 0): void {
   if (size < MAX_GRAPH_SIZE) return;
   throw new Refusal(
-    "A graph is held in memory, and this one reaches the limit of 4 GiB. Convert it in parts, and merge the results.",
+    t(
+      "A graph is held in memory, and this one reaches the limit of 4 GiB. Convert it in parts, and merge the results.",
+    ),
     undefined,
     "limit-exceeded",
   );
@@ -33,7 +36,7 @@ export async function readTriples(batches: AsyncIterable<string[]>): Promise<Gra
       if (error) {
         const fault = printable(error.message.slice(0, 200)).replace(/(?: on line \d+)?\.$/, "");
         failure ??= new Refusal(
-          `This is not valid Turtle or N-Triples (${fault}).`,
+          t("This is not valid Turtle or N-Triples ({0}).", fault),
           (error.context?.line ?? line + 1) - 1,
         );
       } else if (quad) {
@@ -55,7 +58,7 @@ export async function readTriples(batches: AsyncIterable<string[]>): Promise<Gra
     const text = lines.map((each) => `${each}\n`).join("");
     if (pending >= MAX_LINE_LENGTH)
       throw new Refusal(
-        "The text between two triples reaches the limit of 1 MiB.",
+        t("The text between two triples reaches the limit of 1 MiB."),
         line,
         "limit-exceeded",
       );
