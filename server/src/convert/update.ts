@@ -39,7 +39,7 @@ export class Update {
       for await (const batch of dump.batches) {
         refuseFatal(batch.slice(-1));
         for (const entry of batch)
-          if (!givesLink(entry) && !isDecoding(entry))
+          if (!givesLink(entry) && !(entry.kind === "aside" && isDecoding(entry)))
             noteUnread(entry, { keepsTokens: true }, dropped);
       }
       if (dump.head.header.fields.length === 0) throw new Refusal(t("It has no meta fields."));
