@@ -1,11 +1,13 @@
 import { SaxesParser, type SaxesTagPlain } from "saxes";
 import { aside, type Aside, type Entry, type ParseOptions } from "../entries";
 import { Head } from "../head";
+import { t } from "../../basics/language";
 import { EXCESS, MAX_HEADER_LINES, MAX_LINE_LENGTH, MAX_XML_DEPTH } from "../../basics/limits";
 import type { Parser } from "../parser";
 import { Piece, type Written } from "../piece";
 import { advance, type Position } from "../position";
-import { printable, quote } from "../../basics/wording";
+import { quote } from "../../basics/wording";
+import { describeFault } from "./faults";
 import { LinkElement } from "./link-element";
 import { isForeign, localName, prefixOf, XML_NAMESPACE } from "./markup";
 import { Namespaces } from "./namespaces";
@@ -106,7 +108,7 @@ export class XmlParser implements Parser {
     this.window.append(chunk);
     this.saxes.write(chunk);
     if (this.window.end - this.eventOffset > MAX_LINE_LENGTH + 1024)
-      this.giveUp("limit-exceeded", EXCESS.xmlValue);
+      this.giveUp("limit-exceeded", t(EXCESS.xmlValue));
     return this.take();
   }
 
@@ -142,11 +144,11 @@ export class XmlParser implements Parser {
     }
     this.measure(value);
     if (++this.attributeCount >= MAX_HEADER_LINES)
-      this.giveUp("limit-exceeded", EXCESS.xmlAttributes);
+      this.giveUp("limit-exceeded", t(EXCESS.xmlAttributes));
   }
 
   private onOpen(tag: SaxesTagPlain): void {
-    if (++this.depth >= MAX_XML_DEPTH) this.giveUp("limit-exceeded", EXCESS.xmlDepth);
+    if (++this.depth >= MAX_XML_DEPTH) this.giveUp("limit-exceeded", t(EXCESS.xmlDepth));
     if (this.hasGivenUp) return;
     const name = localName(tag.name);
     const namespace = this.namespaceOf(tag.name);
@@ -154,7 +156,7 @@ export class XmlParser implements Parser {
       if (name !== "beacon")
         return this.giveUp(
           "not-beacon",
-          `This is XML with the root element ${quote(tag.name)}, not a link dump`,
+          t("This is XML with the root element {0}, not a link dump", quote(tag.name)),
         );
       this.linkNamespaces.push(namespace);
       this.prologLength = this.saxes.position;
@@ -169,7 +171,7 @@ export class XmlParser implements Parser {
       );
     } else if (name === "link" && this.linkNamespaces.includes(namespace)) {
       // A link in a link: the outer one lacks its closing slash.
-      if (this.openLink) this.onError("the link above is not closed with />.");
+      if (this.openLink) this.onError(t("the link above is not closed with />"));
       else this.content = "";
       this.openLink ??= tag;
     } else if (!this.openLink && this.isIntact) {
@@ -183,7 +185,8 @@ export class XmlParser implements Parser {
     const namespace = namespaces.uriOf(tag);
     const unbound =
       namespace === undefined ? tag : prefixed.find((name) => !namespaces.uriOf(name));
-    if (unbound) this.onError(`no xmlns:${prefixOf(unbound)} declares the prefix of ${unbound}`);
+    if (unbound)
+      this.onError(t("no xmlns:{0} declares the prefix of {1}", prefixOf(unbound), unbound));
     if (prefixed.length > 0) this.prefixed = [];
     return namespace ?? "";
   }
@@ -227,7 +230,7 @@ export class XmlParser implements Parser {
   /** All that a link encloses is measured as one text. */
   private measure(value: string): void {
     if (!this.openLink) this.eventOffset = this.saxes.position;
-    if (value.length >= MAX_LINE_LENGTH) this.giveUp("limit-exceeded", EXCESS.xmlValue);
+    if (value.length >= MAX_LINE_LENGTH) this.giveUp("limit-exceeded", t(EXCESS.xmlValue));
   }
 
   /** Only the first error is reported, as the later ones mostly follow from it. */
@@ -249,11 +252,15 @@ export class XmlParser implements Parser {
       line,
       column: character,
     };
-    const fault = printable(message.slice(0, 100)).replace(/\.$/, "");
     const detail =
-      this.declaresEntities && fault === "undefined entity"
-        ? "This entity is declared in the file, but none is ever expanded here, as entities can hide any content. Write its text in its place"
-        : `The XML is not well formed (${fault}), so programs refuse the whole file. Mend it here or just above`;
+      this.declaresEntities && message === "undefined entity."
+        ? t(
+            "This entity is declared in the file, but none is ever expanded here, as entities can hide any content. Write its text in its place",
+          )
+        : t(
+            "The XML is not well formed ({0}), so programs refuse the whole file. Mend it here or just above",
+            describeFault(message),
+          );
     this.fail(aside("xml-syntax", written, detail));
   }
 
