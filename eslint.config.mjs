@@ -43,7 +43,7 @@ export default defineConfig(
   // Control characters are part of what a BEACON reader looks for.
   { rules: { "no-control-regex": "off", eqeqeq: "error" } },
   {
-    files: ["client/src/**", "server/src/**", "scripts/**", "bench/**"],
+    files: ["client/src/**", "server/src/**", "web/**/*.ts", "scripts/**", "bench/**"],
     extends: [ts.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
@@ -51,7 +51,7 @@ export default defineConfig(
     },
   },
   {
-    files: ["client/src/**", "server/src/**"],
+    files: ["client/src/**", "server/src/**", "web/**/*.ts"],
     plugins: { imports },
     settings: {
       "import-x/extensions": [".ts"],

@@ -1,8 +1,9 @@
 /** Bundles everything into dist/, so that neither package has an install step of its own. */
-import { build, type BuildOptions, type Metafile, type Plugin } from "esbuild";
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { build, type BuildOptions, type Plugin } from "esbuild";
+import { readFileSync, writeFileSync } from "node:fs";
 import ts from "typescript";
+import { licencesOf } from "./licences";
+import { writePage } from "./page";
 
 const node: BuildOptions = {
   platform: "node",
@@ -39,6 +40,8 @@ const librariesApart: Plugin = {
   },
 };
 
+const WORKER = "dist/web/server.js";
+
 const bundles: BuildOptions[] = [
   ...Object.entries(LIBRARIES).map(([module, name]) => ({
     ...node,
@@ -62,7 +65,7 @@ const bundles: BuildOptions[] = [
   {
     ...web,
     entryPoints: ["server/src/lsp/browser.ts"],
-    outfile: "dist/web/server.js",
+    outfile: WORKER,
     format: "iife",
   },
   {
@@ -77,19 +80,6 @@ const bundles: BuildOptions[] = [
 function writeDeclarations(): void {
   const source = readFileSync("server/src/index.ts", "utf8");
   writeFileSync("dist/index.d.ts", ts.transpileDeclaration(source, {}).outputText);
-}
-
-/** The bundled libraries' licences ask to travel with their code. */
-function writeLicences(metafiles: Metafile[]): void {
-  const inputs = metafiles.flatMap((metafile) => Object.keys(metafile.inputs));
-  const folders = inputs.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []);
-  const notices = [...new Set(folders)].sort().map((folder) => {
-    const manifest = readFileSync(join(folder, "package.json"), "utf8");
-    const { name, license } = JSON.parse(manifest) as { name: string; license: string };
-    const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
-    return `${name} (${license})\n\n${file ? readFileSync(join(folder, file), "utf8") : ""}`;
-  });
-  writeFileSync("dist/LICENSES.txt", notices.join("\n\n"));
 }
 
 async function main(): Promise<void> {
@@ -107,7 +97,10 @@ async function main(): Promise<void> {
     ),
   );
   writeDeclarations();
-  writeLicences(results.map((result) => result.metafile));
+  const metafiles = results.map((result) => result.metafile);
+  const worker = metafiles.find(({ outputs }) => WORKER in outputs)!;
+  const page = await writePage({ path: WORKER, metafile: worker });
+  writeFileSync("dist/LICENSES.txt", licencesOf([...metafiles, page]));
 }
 
 void main();

@@ -1,0 +1,165 @@
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { visiting } from "./visitor";
+
+const HEAD =
+  "#FORMAT: BEACON\n#PREFIX: https://d-nb.info/gnd/\n#TARGET: https://example.org/{ID}\n\n";
+const GOETHE = "118540238|Goethe\n";
+
+describe("the page", () => {
+  const visit = visiting();
+  async function opened(content, name = "links.txt") {
+    const visitor = await visit();
+    await visitor.choose(name, content);
+    await visitor.sees(".verdict h2");
+    return visitor;
+  }
+
+  it("leads from a workbook to a clean dump, offline", async () => {
+    const { choose, sees, downloads } = await visit({ offline: true });
+    await choose("examples/Personen.xlsx");
+    await sees(".verdict-head.clean", "6 links");
+    await sees(".notice", "2 rows left out");
+    const { name, text, path } = await downloads();
+    assert.equal(name, "Personen.txt");
+    assert.match(text, /^118540238\|Goethe, Johann Wolfgang von\|goethe$/m);
+    const check = spawnSync(process.execPath, ["dist/beacon.js", "check", path]);
+    assert.equal(check.status, 0);
+    assert.doesNotMatch(String(check.stdout), /: (?:error|warning)/);
+  });
+
+  it("asks over a sample of the table", async () => {
+    const { page, press, sees, downloads } = await visit();
+    await press(/TEI register/);
+    await sees("dialog .excerpt", "118540238");
+    await page.getByLabel("The address of your pages").fill("https://example.org/p/{ID}");
+    await page.getByLabel("xml:id").check();
+    await press("Continue");
+    await sees(".verdict-head.clean");
+    assert.match((await downloads()).text, /^#TARGET: https:\/\/example.org\/p\/\{ID\}$/m);
+  });
+
+  it("counts all of a kind, fixes them at once, and undoes that", async () => {
+    const { press, sees, downloads } = await opened(HEAD + GOETHE.repeat(1201));
+    await sees("[data-code=link-duplicate]", /1,200 warnings.*A link equals an earlier one/);
+    await press("Fix all 1,200");
+    await sees(".verdict-head.clean", "1 link");
+    assert.equal((await downloads()).text, HEAD + GOETHE);
+    await press("Undo");
+    await sees("[data-code=link-duplicate]", "1,200 warnings");
+  });
+
+  it("reads the bytes, keeps the line ends, and gives UTF-8", async () => {
+    const text = `${HEAD}118551981|Hölderlin\n`.replaceAll("\n", "\r\n");
+    const { sees, lacks, downloads } = await opened(
+      gzipSync(Buffer.from(text, "latin1")),
+      "links.txt.gz",
+    );
+    await sees("[data-code=encoding]");
+    const saved = await downloads();
+    assert.deepEqual([saved.name, saved.text], ["links.txt", text]);
+    await lacks("[data-code=encoding]");
+  });
+
+  it("reads a file anew in the encoding that the user names", async () => {
+    const { page, press, sees } = await opened(Buffer.from(`${HEAD}118540238|Dvo\xF8ák`, "latin1"));
+    await page.getByText("Wrong characters?").click();
+    await press(/Central European/);
+    await sees(".cm-line", "Dvořák");
+  });
+
+  it("takes a dropped file and pasted cells", async () => {
+    const { page, press, sees } = await visit();
+    const dataTransfer = await page.evaluateHandle((text) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([text], "dropped.txt"));
+      return transfer;
+    }, HEAD + GOETHE);
+    await page.dispatchEvent(".drop", "drop", { dataTransfer });
+    await sees("h1", "dropped.txt");
+    await press("Back to the start");
+    await page.evaluate(() => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData("text/plain", "GND\tURL\n118540238\thttps://example.org/goethe\n");
+      document.dispatchEvent(new ClipboardEvent("paste", { clipboardData }));
+    });
+    await sees("h1", "beacon.txt");
+    await sees(".preview .address", "https://example.org/goethe");
+  });
+
+  it("says why a file gives nothing, and keeps the open dump", async () => {
+    const { choose, sees } = await opened(HEAD + GOETHE);
+    await choose("cut.xlsx", readFileSync("examples/Personen.xlsx").subarray(0, 900));
+    await sees(".notice .error", "cut.xlsx");
+    await sees("h1", "links.txt");
+  });
+
+  it("downloads other formats", async () => {
+    const { page, press, downloads } = await opened(HEAD + GOETHE);
+    await page.getByText("Other formats").click();
+    const { name, text } = await downloads(() => press(/N-Triples/));
+    assert.equal(name, "links.nt");
+    assert.match(text, /gnd\/118540238> <\S+seeAlso> <https:\/\/example.org\/118540238>/);
+  });
+
+  it("highlights, explains on hover, and completes", async () => {
+    const { page, sees } = await opened(HEAD + GOETHE);
+    await page.locator(".token-variable", { hasText: "118540238" }).hover();
+    await sees(".cm-tooltip", "https://d-nb.info/gnd/118540238");
+    await page.locator(".cm-line").nth(3).click();
+    await page.keyboard.type("#INST");
+    await page.getByRole("option", { name: /INSTITUTION/ }).click();
+    await sees(".cm-line", /^#INSTITUTION: $/);
+  });
+
+  it("keeps a file's text from becoming markup", async () => {
+    const markup = "<img src=x>";
+    const { page, sees } = await opened(`#NAME: ${markup}\n${HEAD}${markup}|${markup}\n`);
+    await sees(".preview h3", markup);
+    await page.locator(".token-variable").first().hover();
+    await sees(".cm-lsp-hover-tooltip");
+    assert.equal(await page.locator("main img[src]").count(), 0);
+  });
+
+  it("asks before unsaved changes are lost, and only then", async () => {
+    const { page, press, sees, downloads } = await opened(HEAD + GOETHE);
+    await page.locator(".cm-line").last().click();
+    await page.keyboard.type("118607626");
+    await press("Back to the start");
+    await press("Cancel");
+    const asked = page.waitForEvent("dialog");
+    await page.close({ runBeforeUnload: true });
+    assert.equal((await asked).type(), "beforeunload");
+    await (await asked).dismiss();
+    assert.equal((await downloads()).text, `${HEAD}${GOETHE}118607626`);
+    await press("Back to the start");
+    await sees(".start");
+  });
+
+  it("follows the browser's language, and changes it without losing work", async () => {
+    const { page, press, sees } = await visit({ locale: "de-AT" });
+    await sees("html[lang=de] h1", "BEACON-Dateien erstellen");
+    await press(/Arbeitsmappe/);
+    await sees(".verdict h2", /6 Links/);
+    await page.locator(".cm-line").last().click();
+    await page.keyboard.type("118505602");
+    await press("English");
+    await sees("html[lang=en] .verdict h2", /7 links/);
+    await press("Undo");
+    await sees(".verdict h2", /6 links/);
+  });
+
+  it("edits at the end of 400,000 links, and draws only those in view", async () => {
+    const lines = Array.from({ length: 400_000 }, (_, index) => `p${index}\n`).join("");
+    const { page, sees } = await opened(HEAD.replace("d-nb.info/gnd", "example.com") + lines);
+    await sees(".verdict h2", "400,000 links");
+    await page.locator(".cm-line").first().click();
+    await page.keyboard.press("Control+End");
+    await page.keyboard.type("last");
+    await sees(".verdict h2", "400,001 links");
+    await sees(".preview [aria-current]", "example.org/last");
+    assert.ok((await page.locator(".cm-line, .preview tr").count()) < 500);
+  });
+});

@@ -1,0 +1,84 @@
+/** The page: one more client of the language server. It shows the start, or one open dump. */
+import { language, t, useLanguage } from "../server/src/basics/language";
+import { whileBusy } from "./busy";
+import { Desk } from "./desk";
+import { dialog } from "./dialog";
+import { button, element, fill } from "./dom";
+import type { Opened } from "./dump";
+import { addFile, takeFile } from "./files";
+import { banner, footer } from "./frame";
+import { clearNotice } from "./notice";
+import { Server } from "./server";
+import { chooseFile, startView, takeDropsAndPastes } from "./start";
+
+const server = new Server();
+let desk: Desk | undefined;
+
+function render(): void {
+  document.documentElement.lang = language();
+  document.title = desk ? `${desk.dump.name} – BEACON` : t("Make, check and mend BEACON files");
+  const tools = desk
+    ? [button(t("Open…"), () => chooseFile(open)), button(t("Back to the start"), close)]
+    : [];
+  fill(document.body, banner(speak, ...tools), desk?.render() ?? startView(open), footer());
+}
+
+function speak(locale: string): void {
+  useLanguage(locale);
+  server.start();
+  clearNotice();
+  render();
+  document.getElementById("language")!.focus();
+}
+
+function show(next?: () => Desk): void {
+  if (desk) takeFile(desk.dump.uri);
+  desk?.dump.editor.view.destroy();
+  server.listener = desk = next?.();
+  render();
+  document.querySelector("h1")!.focus();
+}
+
+/** The dump that is open stays until the new one is there. */
+async function open(file: File, encoding?: string): Promise<void> {
+  if (!(await mayLeave())) return;
+  clearNotice();
+  const opened = await whileBusy(() => read(file, encoding));
+  if (opened) show(() => new Desk(server, opened, (encoding) => open(file, encoding)));
+}
+
+async function read(file: File, encoding?: string): Promise<Opened | undefined> {
+  const uri = addFile(file);
+  const { text } = (await server.run("beacon.server.read", { uri, encoding })) ?? { text: null };
+  if (typeof text === "string") return { uri, text, isNew: false };
+  const made = text === null ? null : await server.runAsking("beacon.server.import", { uri });
+  takeFile(uri);
+  const dump = made && (await server.run("beacon.server.read", made));
+  return made && dump?.text ? { uri: made.uri, text: dump.text, isNew: true } : undefined;
+}
+
+async function close(): Promise<void> {
+  if (!(await mayLeave())) return;
+  clearNotice();
+  show();
+}
+
+async function mayLeave(): Promise<boolean> {
+  if (!desk?.dump.isUnsaved) return true;
+  const text = t(
+    "You have not downloaded {0} as it is now. Your changes would be lost.",
+    desk.dump.name,
+  );
+  return dialog(t("Discard your changes?"), [element("p", {}, text)], t("Discard"));
+}
+
+addEventListener("beforeunload", (event) => desk?.dump.isUnsaved && event.preventDefault());
+addEventListener("keydown", (event) => {
+  if (!desk || !(event.ctrlKey || event.metaKey) || event.key !== "s") return;
+  event.preventDefault();
+  desk.save();
+});
+takeDropsAndPastes(open);
+useLanguage(navigator.language);
+server.start();
+render();
