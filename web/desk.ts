@@ -10,7 +10,7 @@ import type {
 import { t } from "../server/src/basics/language";
 import { button, element, fill, menu } from "./dom";
 import { Dump, type Opened } from "./dump";
-import { notice } from "./notice";
+import { clearNotice, notice } from "./notice";
 import { Panel } from "./panel";
 import { markRow, previewView } from "./preview";
 import { problemHover, problemsAtCursor } from "./problems";
@@ -32,7 +32,7 @@ export class Desk implements Listener {
   ) {
     this.dump = new Dump(server, opened, [
       EditorView.updateListener.of(({ docChanged, selectionSet }) => {
-        if (docChanged) this.showUnsaved();
+        if (docChanged) this.onEdit();
         else if (selectionSet) this.followCursor();
       }),
       keymap.of([{ key: "Mod-.", run: () => this.focusFixes() }]),
@@ -61,7 +61,7 @@ export class Desk implements Listener {
       "main",
       { class: "desk" },
       toolbar,
-      element("section", { class: "side", "aria-label": t("Verdict") }, notice, verdict.element),
+      element("section", { class: "side", "aria-label": t("Verdict") }, verdict.element, notice),
       element("section", { class: "text", "aria-label": t("Editor") }, view.dom, strip.element),
       element(
         "section",
@@ -89,6 +89,12 @@ export class Desk implements Listener {
     void this.showVerdict();
     void this.showPreview(dump.editor.cursor.line);
     void this.showStrip();
+  }
+
+  private onEdit(): void {
+    // "Fixed" or "downloaded" may be true no more. Word of a loss stays until it is closed.
+    if (notice.querySelector(".info")) clearNotice();
+    this.showUnsaved();
   }
 
   private showUnsaved(): void {

@@ -14,7 +14,7 @@ export function banner(speak: (language: Language) => void, ...tools: Child[]): 
     { class: "banner" },
     element("img", { src: icon, alt: "" }),
     element("b", {}, "BEACON"),
-    element("span", {}, t("Your files never leave this machine.")),
+    element("span", {}, tools.length > 0 && t("Your files never leave this machine.")),
     ...tools,
     toggle,
   );

@@ -1,6 +1,6 @@
 /** The page: one more client of the language server. It shows the start, or one open dump. */
 import { language, t, useLanguage } from "../server/src/basics/language";
-import { whileBusy } from "./busy";
+import { isBusy, whileBusy } from "./busy";
 import { Desk } from "./desk";
 import { dialog } from "./dialog";
 import { button, element, fill } from "./dom";
@@ -24,6 +24,8 @@ function render(): void {
 }
 
 function speak(locale: string): void {
+  // The server that is at work would never answer.
+  if (isBusy()) return;
   useLanguage(locale);
   server.start();
   clearNotice();
@@ -39,22 +41,26 @@ function show(next?: () => Desk): void {
   document.querySelector("h1")!.focus();
 }
 
-/** The dump that is open stays until the new one is there. */
+/** The dump that is open stays until the new one is there, and may be edited meanwhile. */
 async function open(file: File, encoding?: string): Promise<void> {
-  if (!(await mayLeave())) return;
   clearNotice();
   const opened = await whileBusy(() => read(file, encoding));
-  if (opened) show(() => new Desk(server, opened, (encoding) => open(file, encoding)));
+  if (!opened) return;
+  if (await mayLeave())
+    return show(() => new Desk(server, opened, (encoding) => open(file, encoding)));
+  takeFile(opened.uri);
+  clearNotice();
 }
 
 async function read(file: File, encoding?: string): Promise<Opened | undefined> {
   const uri = addFile(file);
-  const { text } = (await server.run("beacon.server.read", { uri, encoding })) ?? { text: null };
-  if (typeof text === "string") return { uri, text, isNew: false };
-  const made = text === null ? null : await server.runAsking("beacon.server.import", { uri });
+  const given = await server.run("beacon.server.read", { uri, encoding });
+  if (given?.text !== undefined) return { uri, text: given.text, isNew: false };
+  const made = given && (await server.runAsking("beacon.server.import", { uri }));
   takeFile(uri);
-  const dump = made && (await server.run("beacon.server.read", made));
-  return made && dump?.text ? { uri: made.uri, text: dump.text, isNew: true } : undefined;
+  if (!made) return undefined;
+  const dump = await server.run("beacon.server.read", made);
+  return dump?.text === undefined ? undefined : { uri: made.uri, text: dump.text, isNew: true };
 }
 
 async function close(): Promise<void> {

@@ -26,6 +26,7 @@ export function verdictView({ links, kinds }: Verdict, remedies: Remedies): Chil
     "div",
     { class: `verdict-head ${tone ?? "clean"}` },
     element("h2", { tabindex: "-1" }, tn(links, "{0} link", "{0} links")),
+    element("span", {}, totalsOf(kinds)),
     element("p", {}, sentenceFor(tone, kinds.length > 0)),
     kinds.filter(({ fix }) => fix?.isSafe).length > 1 &&
       button(t("Fix all that is safe"), () => remedies.mend(), "primary"),
@@ -42,7 +43,16 @@ function sentenceFor(tone: Severity | undefined, hasRemarks: boolean): string {
     : t("No problems found. This dump is ready to be published.");
 }
 
-function counted({ severity, count }: ExplainedKind): string {
+function totalsOf(kinds: ExplainedKind[]): string {
+  const totals = new Map<Severity, number>();
+  for (const { severity, count } of kinds) {
+    const shown = severity === "hint" ? "info" : severity;
+    totals.set(shown, (totals.get(shown) ?? 0) + count);
+  }
+  return [...totals].map(([severity, count]) => counted(severity, count)).join(" · ");
+}
+
+function counted(severity: Severity, count: number): string {
   if (severity === "error") return tn(count, "{0} error", "{0} errors");
   if (severity === "warning") return tn(count, "{0} warning", "{0} warnings");
   return tn(count, "{0} remark", "{0} remarks");
@@ -56,13 +66,13 @@ function card(kind: ExplainedKind, remedies: Remedies): HTMLElement {
   return element(
     "article",
     { class: `card ${severity}`, "data-code": code },
-    element("header", {}, element("b", {}, counted(kind)), element("code", {}, code)),
+    element("header", {}, element("b", {}, counted(severity, count)), element("code", {}, code)),
+    element("h3", {}, message),
     element(
-      "h3",
+      "p",
       {},
       ...gist.split("`").map((part, index) => (index % 2 ? element("code", {}, part) : part)),
     ),
-    element("p", {}, message),
     element(
       "footer",
       {},

@@ -124,10 +124,12 @@ describe("the page", () => {
   });
 
   it("asks before unsaved changes are lost, and only then", async () => {
-    const { page, press, sees, downloads } = await opened(HEAD + GOETHE);
+    const { page, choose, press, sees, downloads } = await opened(HEAD + GOETHE);
     await page.locator(".cm-line").last().click();
     await page.keyboard.type("118607626");
     await press("Back to the start");
+    await press("Cancel");
+    await choose("examples/Personen.xlsx");
     await press("Cancel");
     const asked = page.waitForEvent("dialog");
     await page.close({ runBeforeUnload: true });
