@@ -8,6 +8,7 @@ import type { ImportCommands } from "./import/commands";
 import type { Results } from "./results";
 import type { Session } from "./session";
 import type { Request } from "./task";
+import type { VerdictCommands } from "./verdict";
 
 export type { Kind, Mending, Preview };
 
@@ -17,7 +18,7 @@ export interface Summary {
   warnings: number;
 }
 
-export interface Commands extends ImportCommands, AcrossCommands {
+export interface Commands extends ImportCommands, AcrossCommands, VerdictCommands {
   /** Converts the open document, else `text`, else the file on disk. Gives the new file. */
   "beacon.server.convert": {
     argument: { uri: string; to: string; text?: string };

@@ -12,6 +12,7 @@ import { fileNameOf } from "./names";
 import { probeDump } from "./probe/command";
 import { Results } from "./results";
 import type { Session } from "./session";
+import { verdictHandlers } from "./verdict";
 
 /** Answers `workspace/executeCommand`, and gives the names of the commands. */
 export function provideCommands(session: Session, documents: Documents): string[] {
@@ -20,6 +21,7 @@ export function provideCommands(session: Session, documents: Documents): string[
   const handlers: Handlers = {
     ...importHandlers({ session, documents, results }),
     ...acrossHandlers({ session, documents, results }),
+    ...verdictHandlers({ session, documents, results }),
     "beacon.server.probe": ({ uri }, request) => probeDump(session, documents, uri, request),
     "beacon.server.convert": (argument, request) =>
       convertFile(session, documents, results, argument, request),
