@@ -20,7 +20,7 @@ import { verdictView } from "./verdict";
 export class Desk implements Listener {
   readonly dump: Dump;
   private readonly verdict = new Panel(element("div", { class: "verdict" }));
-  private readonly preview = new Panel(element("div", { class: "preview", tabindex: "0" }));
+  private readonly preview = new Panel(element("div", { class: "preview", tabindex: "0" }), 200);
   private readonly strip = new Panel(element("div", { class: "strip", tabindex: "0" }));
   private readonly unsaved = element("span", { class: "unsaved" });
   private diagnostics: Diagnostic[] = [];
@@ -101,7 +101,7 @@ export class Desk implements Listener {
     this.unsaved.textContent = this.dump.isUnsaved ? t("not downloaded yet") : "";
   }
 
-  private showVerdict(): Promise<void> {
+  private showVerdict(): Promise<boolean> {
     const { dump, server, reopen } = this;
     return this.verdict.show(async () => {
       const verdict = await server.run("beacon.server.verdict", { uri: dump.uri });
@@ -117,7 +117,7 @@ export class Desk implements Listener {
 
   private async showPreview(line: number): Promise<void> {
     const { editor, uri } = this.dump;
-    await this.preview.show(async () => {
+    const isShown = await this.preview.show(async () => {
       const preview = await this.server.run("beacon.server.preview", { uri, line });
       if (!preview) return undefined;
       return previewView(
@@ -126,10 +126,10 @@ export class Desk implements Listener {
         (line) => editor.goTo({ line, character: 0 }),
       );
     });
-    markRow(this.preview.element, line);
+    if (isShown) markRow(this.preview.element, line);
   }
 
-  private showStrip(): Promise<void> {
+  private showStrip(): Promise<boolean> {
     return this.strip.show(() => problemsAtCursor(this.dump, this.diagnostics));
   }
 

@@ -4,16 +4,23 @@ import { fill, type Child } from "./dom";
 export class Panel {
   private turn = 0;
 
-  constructor(readonly element: HTMLElement) {}
+  /** One that is slow to draw waits `pauseMs` for the typing to end. */
+  constructor(
+    readonly element: HTMLElement,
+    private readonly pauseMs = 0,
+  ) {}
 
-  async show(make: () => Promise<Child[] | undefined>): Promise<void> {
+  /** Gives whether it was shown. */
+  async show(make: () => Promise<Child[] | undefined>): Promise<boolean> {
     const { element } = this;
     const turn = ++this.turn;
-    const content = await make();
-    if (!content || turn !== this.turn) return;
+    await new Promise((resolve) => setTimeout(resolve, this.pauseMs));
+    const content = turn === this.turn && (await make());
+    if (!content || turn !== this.turn) return false;
     const hadFocus = element.contains(document.activeElement);
     fill(element, ...content);
     // A fix takes its own button away, and the keyboard would have to start from the top.
     if (hadFocus) (element.querySelector("h2") ?? element).focus({ preventScroll: true });
+    return true;
   }
 }

@@ -88,8 +88,11 @@ function card(kind: ExplainedKind, remedies: Remedies): HTMLElement {
 function fixesOf({ code, count, fix }: ExplainedKind, remedies: Remedies): Child[] {
   if (code === "encoding")
     return [button(t("Download as UTF-8"), () => remedies.save(), "fix"), encodings(remedies)];
-  const label = count === 1 ? fix?.title : t("Fix all {0}", count);
-  return [fix && button(label, () => remedies.mend(code), "fix")];
+  if (!fix) return [];
+  const inBulk = fix.isForAll ? t("Fix all {0}", count) : t("Fix those that have a fix");
+  const made = button(count === 1 ? fix.title : inBulk, () => remedies.mend(code), "fix");
+  if (count > 1) made.title = t("The first fix: {0}", fix.title);
+  return [made];
 }
 
 function encodings(remedies: Remedies): HTMLElement {

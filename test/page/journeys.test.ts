@@ -51,6 +51,19 @@ describe("the page", () => {
     await sees("[data-code=link-duplicate]", "1,200 warnings");
   });
 
+  it("promises no fix to those that have none", async () => {
+    const { press, sees } = await opened(`${HEAD}(DE-588)118549553\n118607627\n${GOETHE}`);
+    await press("Fix those that have a fix");
+    await sees(".notice", "1 problem fixed.");
+    await sees("[data-code=identifier-invalid]:not(:has(.fix))", "1 warning");
+  });
+
+  it("unpacks with WebAssembly under its policy", async () => {
+    const { sees } = await opened(readFileSync("test/bytes/packed/dump.xz"), "dump.xz");
+    await sees(".verdict h2", "2 links");
+    await sees("h1", "dump.txt");
+  });
+
   it("reads the bytes, keeps the line ends, and gives UTF-8", async () => {
     const text = `${HEAD}118551981|Hölderlin\n`.replaceAll("\n", "\r\n");
     const { sees, lacks, downloads } = await opened(

@@ -20,8 +20,8 @@ export interface ExplainedKind extends Kind {
   message: string;
   /** Where the first few stand. */
   places: Position[];
-  /** If the kind can be mended in bulk: the first fix's title, and whether that fix is safe. */
-  fix?: { title: string; isSafe: boolean };
+  /** If the kind can be mended in bulk: the first fix, and whether all that were looked at have one. */
+  fix?: { title: string; isSafe: boolean; isForAll: boolean };
 }
 
 const MOST_PLACES = 5;
@@ -32,7 +32,8 @@ export function verdict(links: number, tally: Tally): Verdict {
 }
 
 function explained({ rule: { code, doc }, count, first }: RuleTally): ExplainedKind {
-  const fix = first.map((each) => bulkFixOf(each, { safe: false, codes: [code] })).find(Boolean);
+  const fixes = first.map((each) => bulkFixOf(each, { safe: false, codes: [code] }));
+  const fix = fixes.find(Boolean);
   return {
     code,
     count,
@@ -40,6 +41,6 @@ function explained({ rule: { code, doc }, count, first }: RuleTally): ExplainedK
     explanation: t(doc.when),
     message: first[0]!.message,
     places: first.slice(0, MOST_PLACES).map(({ at }) => at.range.start),
-    fix: fix && { title: fix.title, isSafe: fix.kind === "safe" },
+    fix: fix && { title: fix.title, isSafe: fix.kind === "safe", isForAll: fixes.every(Boolean) },
   };
 }
