@@ -15,7 +15,7 @@ export function dialog(title: string, content: Child[], confirm?: string): Promi
       confirm && element("button", { class: "primary", value: "yes" }, confirm),
     ),
   );
-  const shown = element("dialog", { "aria-labelledby": "dialog-title" }, form);
+  const shown: HTMLDialogElement = element("dialog", { "aria-labelledby": "dialog-title" }, form);
   document.body.append(shown);
   shown.showModal();
   return new Promise((resolve) =>

@@ -52,5 +52,7 @@ export const FILE_REQUESTS: FileRequests = {
   },
   "beacon/stampFile": ({ uri }) =>
     Promise.resolve(/^page:\/\d+$/.test(uri) ? "folder" : String(required(uri).stamp)),
+  // The page has no workspace to look through.
+  "beacon/listFolder": () => Promise.resolve([]),
   "beacon/writeFile": ({ uri, text }) => Promise.resolve(writeFile(uri, new Blob([text]))),
 };
