@@ -14,8 +14,9 @@ export function previewView(
   const body = rows.map(({ line, html, target, problems }) => {
     const row = element("tr", { "data-line": String(line), class: problems[0]?.severity ?? "" });
     row.innerHTML = html;
-    row.lastElementChild!.append(element("span", { class: "address" }, target));
-    if (problems[0]) row.lastElementChild!.append(element("small", {}, problems[0].message));
+    const cell = row.lastElementChild!;
+    if (cell.textContent !== target) cell.append(element("span", { class: "address" }, target));
+    if (problems[0]) cell.append(element("small", {}, problems[0].message));
     const number = button(String(line + 1), () => goTo(line), "link");
     row.prepend(element("td", {}, number));
     // Hundreds of stops would bar the keyboard's way. The editor leads to each line too.

@@ -58,6 +58,13 @@ describe("the page", () => {
     await sees("[data-code=identifier-invalid]:not(:has(.fix))", "1 warning");
   });
 
+  it("offers the fixes of a line, and no change of settings", async () => {
+    const { page, press, sees } = await opened(HEAD + GOETHE + GOETHE);
+    await press("Line 6");
+    await sees(".strip .fix");
+    assert.deepEqual(await page.locator(".strip .fix").allTextContents(), ["Remove the duplicate"]);
+  });
+
   it("unpacks with WebAssembly under its policy", async () => {
     const { sees } = await opened(readFileSync("test/bytes/packed/dump.xz"), "dump.xz");
     await sees(".verdict h2", "2 links");
@@ -99,7 +106,7 @@ describe("the page", () => {
       document.dispatchEvent(new ClipboardEvent("paste", { clipboardData }));
     });
     await sees("h1", "beacon.txt");
-    await sees(".preview .address", "https://example.org/goethe");
+    await sees(".preview td", "https://example.org/goethe");
   });
 
   it("says why a file gives nothing, and keeps the open dump", async () => {

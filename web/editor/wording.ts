@@ -11,7 +11,6 @@ export function wording(): Extension {
       Replace: t("Replace with"),
       next: t("Next"),
       previous: t("Previous"),
-      all: t("Select all"),
       "match case": t("Match case"),
       regexp: t("Regular expression"),
       "by word": t("Whole words"),
