@@ -90,7 +90,7 @@ describe("the public surface", () => {
     const { commands } = server.initialized.capabilities.executeCommandProvider;
     assertNames(
       commands.map((name) => name.replace("beacon.server.", "")),
-      `convert check edit summary preview saveAsUtf8 mend isDump turnOff
+      `convert check edit summary preview saveAsUtf8 mend isDump turnOff read verdict
       import update pasteCells compare merge listDumps probe`,
     );
   });
