@@ -176,6 +176,24 @@ describe("an unclear table", () => {
     );
     assert.deepEqual(await Promise.all(lines), [[`${GOETHE}|G|7`], [`${GOETHE}|G`]]);
   });
+
+  it("offers shelf marks for {ID}, though they have blanks", async () => {
+    const table = `Name;GND;Signatur\nG;${GOETHE};NL 12/3\nS;${SCHILLER};NL 13`;
+    const { choices } = await questionOf(table, { finish: true });
+    assert.deepEqual(
+      choices.map(({ heading }) => heading),
+      ["Signatur", "GND"],
+    );
+    assert.deepEqual(
+      await importedLines(table, { name: "t.csv", ...PAGES, ...choices[0].answer }),
+      [`${GOETHE}|G|NL 12/3`, `${SCHILLER}|S|NL 13`],
+    );
+  });
+
+  it("does not put a row number in the place of addresses that do not fit", async () => {
+    const table = `Nr.;GND;Link\n1;${GOETHE};http://new/g`;
+    await assert.rejects(linksOf(table, { name: "t.csv", ...PAGES }), /do not fit the TARGET/);
+  });
 });
 
 describe("--abbreviate", () => {

@@ -119,6 +119,19 @@ describe("updating", () => {
     ]);
   });
 
+  it("says that addresses which have moved do not fit, and takes them under a new TARGET", async () => {
+    const table = rows("GND;Nr.;Link", "1;http://new/g", "2;http://new/s");
+    const old = withFields(...PATTERNS, "", `${GOETHE}||g`, `${SCHILLER}||s`);
+    await assert.rejects(update(table, old), /“Link”, such as “http:..new.g”.*change TARGET/);
+    assert.match((await update(table, old.replace("//p/", "//new/"))).text, /\|\|g\n.*\|\|s\n$/);
+  });
+
+  it("says so too where the row numbers give the old targets", async () => {
+    const old = withFields(...PATTERNS, "", `${GOETHE}||1`);
+    const { notes } = await update(rows("GND;Nr.;Link", "1;http://new/1"), old);
+    assert.match(notes.join(), /do not fit the TARGET/);
+  });
+
   it("tells of a comment among the old links", async () => {
     const old = withFields(...PATTERNS, "", `${GOETHE}||g`, "# checked", `${SCHILLER}||s`);
     const { notes } = await update(rows("GND;ID", "g", "s"), old);

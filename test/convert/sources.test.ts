@@ -123,6 +123,18 @@ describe("TEI", () => {
     `<place xml:id="land"><place xml:id="town"><placeName>F</placeName><idno>${GND}4018118-2</idno></place></place>`,
     "4018118-2|F|town",
   );
+  for (const [parts, name] of [
+    [
+      "<forename>Karl</forename><roleName>Herzog</roleName><genName>II.</genName>",
+      "Karl Herzog II.",
+    ],
+    ["<nameLink>d’</nameLink><surname>Alembert</surname>", "d’Alembert"],
+    ["<hi>G</hi><hi>oe</hi>the", "Goethe"],
+  ])
+    checkEntry(
+      `<person xml:id="g"><persName>${parts}</persName><idno>${GOETHE}</idno></person>`,
+      `${GOETHE}|${name}|g`,
+    );
 
   it("takes NAME from the title", async () => {
     assert.match(

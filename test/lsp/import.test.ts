@@ -143,6 +143,58 @@ describe("importing in an editor", () => {
     });
   }
 
+  const paste = async (links, cells) => {
+    const uri = await open(`${HEAD}\n${links}`);
+    return server.run("beacon.server.pasteCells", {
+      uri,
+      line: 5,
+      text: cells,
+      returnQuestion: true,
+    });
+  };
+  const HESSE = "20\tHesse\tHermann\t11855042X\t";
+  const NAMED = "118540238|Goethe, Johann Wolfgang|goethe\n";
+  for (const link of ["http://example.org/p/hesse", "https://new.example.org/p/hesse"]) {
+    it(`pastes no row number in the place of ${link}`, async () => {
+      assert.equal(await paste(NAMED, HESSE + link), null);
+      assert.match(await server.message(), /do not fit the TARGET/);
+      assert.equal(text, `${HEAD}\n${NAMED}`);
+    });
+  }
+
+  for (const [links, cells] of [
+    [NAMED, HESSE],
+    [NAMED, `ID\tName\tVorname\tGND\tLink\n${HESSE}`],
+    [NAMED, "11855042X\tHesse\t"],
+    ["118540238||20\n", HESSE],
+  ]) {
+    it(`asks for the target of ${JSON.stringify(cells)} below ${links.trim()}`, async () => {
+      assert.match((await paste(links, cells)).question.prompt, /No column has addresses/);
+    });
+  }
+
+  const MANNS =
+    "1\tMann\tThomas\t118577166\thttps://example.org/p/t\n2\tMann\tHeinrich\t118577131\thttps://example.org/p/h";
+  for (const [links, cells, added] of [
+    [NAMED, MANNS, "118577166|Mann, Thomas|t\n118577131|Mann, Heinrich|h\n"],
+    ["118540238|Goethe, J.\n", HESSE, "11855042X|Hesse, Hermann\n"],
+    [
+      "118540238|Goethe, J.|20\n",
+      `${HESSE}https://example.org/p/7`,
+      "11855042X|Hesse, Hermann|7\n",
+    ],
+  ]) {
+    it(`pastes rows without headings like ${links.trim()}`, async () => {
+      await paste(links, cells);
+      assert.equal(text, `${HEAD}\n${links}${added}`);
+    });
+  }
+
+  it("tells of names that it cannot place without headings", async () => {
+    await paste(GOETHE, `${HESSE}https://example.org/p/hesse`);
+    assert.match(await server.message(), /may be part of the names: column 3/);
+  });
+
   it("has a quick fix for rows that were pasted as they are", async () => {
     const uri = await open(`${HEAD}\n${GOETHE}${CELLS}`);
     const fixAt = async (line) => {

@@ -2,7 +2,7 @@
 import type { Dump, ReadOptions } from "../format/dump";
 import type { Header, Side } from "../format/header";
 import type { Input } from "../bytes/input";
-import type { Link } from "../format/link";
+import type { Link, Tokens } from "../format/link";
 import type { Notes } from "./notes";
 
 export interface ImportOptions extends ReadOptions {
@@ -16,8 +16,8 @@ export interface ImportOptions extends ReadOptions {
   count?: boolean;
   /** Make a dump that is ready to publish: abbreviated, with TIMESTAMP, and with a `Question` if the targets lack an address. */
   finish?: boolean;
-  /** In an update, some target tokens of the old dump. They tell the column, and no link may break its patterns. */
-  earlierTargets?: ReadonlySet<string>;
+  /** Some links of the dump that is updated or pasted into. They tell the columns, and no link may break its patterns. */
+  earlierTokens?: readonly Tokens[];
   /** In an update, the old dump's links. The table is read so that it gives them again. */
   earlierLinks?: EarlierLinks;
 }

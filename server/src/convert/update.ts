@@ -140,7 +140,7 @@ export function optionsToFit(
   const kept = currentFields(header).filter(({ name }) => LINK_FIELDS.includes(name));
   return {
     set: [...kept, ...set],
-    earlierTargets: new Set(links.map(({ source, target }) => target || source)),
+    earlierTokens: links,
   };
 }
 

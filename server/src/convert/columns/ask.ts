@@ -34,24 +34,37 @@ export class Asker {
     );
   }
 
+  id(source: SampleColumn, ids: SampleColumn[]): Question {
+    return this.question(
+      "target",
+      t(
+        "No column has addresses that fit TARGET. Fill them in, or choose what stands for {ID} in it.",
+      ),
+      this.idChoices(source, ids),
+    );
+  }
+
   address(source: SampleColumn, ids: SampleColumn[]): Question {
-    const choices = [...ids, source].map((column) =>
+    return new Question(
+      "address",
+      t(
+        "What is the address of your pages? Write {ID} for the part that changes, as in https://example.org/person/{ID}.",
+      ),
+      this.idChoices(source, ids),
+      t("Set it as TARGET."),
+      undefined,
+      this.excerpt,
+    );
+  }
+
+  private idChoices(source: SampleColumn, ids: SampleColumn[]): Choice[] {
+    return [...ids, source].map((column) =>
       this.choice(
         column,
         `source=${this.nameOf(source)}`,
         `target=${column === source ? "-" : this.nameOf(column)}`,
         FIND_THE_REST,
       ),
-    );
-    return new Question(
-      "address",
-      t(
-        "What is the address of your pages? Write {ID} for the part that changes, as in https://example.org/person/{ID}.",
-      ),
-      choices,
-      t("Set it as TARGET."),
-      undefined,
-      this.excerpt,
     );
   }
 

@@ -10,6 +10,7 @@ import { shorten } from "../tokens";
 import type { SourceColumn } from "./find-source";
 import { glueAfter } from "./headings";
 import { isMostly, type Places } from "./layout";
+import { isMirrored } from "./likeness";
 import type { Sample, SampleColumn } from "./sample";
 
 export interface Precedent {
@@ -68,7 +69,8 @@ export async function byEarlierLinks(
     },
     firstLine: matches[0]!.row.line,
     keepsBlanks: matches.some(
-      (match) => target?.length && textsAt(match.row, target[0]!).length === 0 && isMirrored(match),
+      (match) =>
+        target?.length && textsAt(match.row, target[0]!).length === 0 && hasMirrored(match),
     ),
   };
 }
@@ -84,7 +86,7 @@ function targetPlace(matches: Match[], all: SampleColumn[], header: Header): num
     [...columns.map(({ index }) => [index]), []],
     ([index = -1]) =>
       matches.filter((match) =>
-        textsAt(match.row, index).length > 0 ? gives(match, index) : isMirrored(match),
+        textsAt(match.row, index).length > 0 ? gives(match, index) : hasMirrored(match),
       ).length,
   );
 }
@@ -117,9 +119,8 @@ function annotationPlace(matches: Match[], all: SampleColumn[]): number[] | unde
   return found && hits(found) >= matches.length / 2 ? found.map(({ index }) => index) : undefined;
 }
 
-/** Whether the source token gave the target. */
-function isMirrored({ links }: Match): boolean {
-  return links.some(({ tokens }) => tokens.target === "" || tokens.target === tokens.source);
+function hasMirrored({ links }: Match): boolean {
+  return links.some(({ tokens }) => isMirrored(tokens));
 }
 
 /** A cell's text, and the address behind it. */

@@ -14,9 +14,10 @@ import { byHeadings } from "./by-headings";
 import { byPosition } from "./by-position";
 import { findAnnotation, isDescriptive } from "./find-annotation";
 import { authorityColumns, findSource, type SourceColumn } from "./find-source";
-import { findTarget, idColumns } from "./find-target";
+import { findTarget, isRowNumber, misfitOf, possibleIds, strayPages } from "./find-target";
 import { means } from "./headings";
 import { isMostly, type Layout, type Places } from "./layout";
+import { isLikeTargets } from "./likeness";
 import { Sample, takeSample, type SampleColumn } from "./sample";
 
 export async function chooseLayout(
@@ -87,7 +88,7 @@ class ColumnChoice {
     if (isMostly(target?.addresses ?? [], isUri)) return;
     throw this.ask.address(
       source,
-      target?.values.length ? [target] : idColumns(this.freeColumns([source])),
+      target?.values.length ? [target] : possibleIds(this.freeColumns([source])),
     );
   }
 
@@ -115,9 +116,12 @@ class ColumnChoice {
     if (!precedent) return undefined;
     const layout = this.byContent({ ...precedent.places, ...given });
     const firstLine = Math.min(layout.firstLine, precedent.firstLine);
+    const target = given.target ? undefined : this.at(layout.places.target);
+    const stray = target && isRowNumber(target) && strayPages(this.freeColumns([]), header.target);
     return {
       ...layout,
       firstLine,
+      doubt: stray ? misfitOf(stray, header.target) : undefined,
       by: precedent.keepsBlanks ? "choice" : "content",
       // A dump of full URIs must not get a PREFIX.
       authority: this.wanted && layout.authority,
@@ -145,8 +149,11 @@ class ColumnChoice {
   private isAgainstHeadings({ places, by }: Layout): boolean {
     if (by !== "position" || this.sourceCandidates.length === 0) return false;
     const [target, annotation] = [this.at(places.target), this.at(places.annotation)];
+    const { earlierTokens = [] } = this.options;
+    const isId = !!target && !isMostly(target.addresses, isUri);
     return (
       (!!target && isDescriptive(target)) ||
+      (isId && !isLikeTargets(target, earlierTokens)) ||
       this.candidates.some(
         ({ column }) => column === annotation && authorityNamedIn(column.heading),
       )
@@ -218,6 +225,7 @@ class ColumnChoice {
           ? isLinked(column)
           : columns.includes(column),
       ),
+      this.options.earlierTokens,
     );
     const places = {
       source: [source.index],

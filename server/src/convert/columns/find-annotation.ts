@@ -1,3 +1,4 @@
+import type { Tokens } from "../../format/link";
 import { isHttpUrl } from "../../format/uri";
 import { means, type Meaning } from "./headings";
 import { isMostly } from "./layout";
@@ -6,7 +7,10 @@ import type { SampleColumn } from "./sample";
 const NAME = /^[\p{Lu}\p{Lo}][^\d_]*(?:$| )/u;
 
 /** The column of names, or those of surname and given name, or else that of counts. */
-export function findAnnotation(columns: SampleColumn[]): SampleColumn[] {
+export function findAnnotation(
+  columns: SampleColumn[],
+  earlier: readonly Tokens[] = [],
+): SampleColumn[] {
   const texts = columns.filter(
     ({ heading, values }) =>
       !means(heading, "someoneElse") && isMostly(values, (cell) => !isHttpUrl(cell)),
@@ -19,10 +23,28 @@ export function findAnnotation(columns: SampleColumn[]): SampleColumn[] {
   // Beside "Vorname", "Name" is the surname, unless it has the given name in it already.
   const family = surname ?? (name && !holds(name, givenName) ? name : undefined);
   if (family && givenName) return [family, givenName];
+  const parts = unheadedNames(texts).slice(0, 2);
+  if (areNameParts(parts, earlier)) return parts;
   const names = texts.filter(looksLikeNames);
   const found =
     name ?? surname ?? headed("otherName", names) ?? names[0] ?? texts.find(holdsCounts);
   return found ? [found] : [];
+}
+
+export function unheadedNames(columns: SampleColumn[]): SampleColumn[] {
+  return columns.filter(
+    ({ heading, values }) => heading === "" && isMostly(values, (cell) => NAME.test(cell)),
+  );
+}
+
+/** Without headings, only a dump of "Surname, Forename" tells that two neighbours belong together. */
+function areNameParts([first, second]: SampleColumn[], earlier: readonly Tokens[]): boolean {
+  return (
+    !!first &&
+    second?.index === first.index + 1 &&
+    !isMostly(first.values, (cell) => cell.includes(",")) &&
+    isMostly(earlier, ({ annotation }) => annotation.includes(", "))
+  );
 }
 
 /** Whether heading and cells agree that the column tells of the subject, and so has no IDs of pages. */

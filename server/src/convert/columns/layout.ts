@@ -16,6 +16,8 @@ export interface Layout {
   authority?: Authority;
   /** Whether the first column is the source though another holds an authority's identifiers. */
   mayBeBackwards?: boolean;
+  /** What speaks against this reading. */
+  doubt?: string;
 }
 
 export function placesOf(columns: (Column | undefined)[]): Places {
@@ -37,7 +39,7 @@ export function isIdentifier(cell: string): boolean {
   return /\d|:./.test(cell) && !cell.includes(" ");
 }
 
-export function isMostly<T>(items: T[], test: (item: T) => boolean): boolean {
+export function isMostly<T>(items: readonly T[], test: (item: T) => boolean): boolean {
   return items.filter(test).length > items.length / 2;
 }
 

@@ -4,6 +4,7 @@ import { quote } from "../../basics/wording";
 import { COLUMNS, countHeadings, type Column } from "../cells";
 import type { Notes } from "../notes";
 import { headingOf } from "./ask";
+import { unheadedNames } from "./find-annotation";
 import type { Layout } from "./layout";
 import type { Sample } from "./sample";
 
@@ -16,7 +17,7 @@ const PART_NAMES: Record<Column, string> = {
 };
 
 export function tellLayout(
-  { places, by, authority, firstLine, mayBeBackwards }: Layout,
+  { places, by, authority, firstLine, mayBeBackwards, doubt }: Layout,
   sample: Sample,
   notes: Notes,
 ): void {
@@ -48,6 +49,18 @@ export function tellLayout(
       sentences.push(t("The annotation is {0}.", named("annotation")));
   }
   if (sentences.length > 0) notes.remark(sentences.join(" "));
+  if (doubt) notes.remark(doubt, true);
+
+  const used = Object.values(places).flat();
+  const unread = unheadedNames(sample.columns).filter(({ index }) => !used.includes(index));
+  if (by === "content" && unread.length > 0)
+    notes.remark(
+      t(
+        "Left out what may be part of the names: {0}. Add the row of headings to have surname and given name joined.",
+        unread.map(headingOf).join(", "),
+      ),
+      true,
+    );
 
   for (const row of sample.rows) {
     const isTold = row === sample.headings && by === "content";

@@ -50,7 +50,7 @@ export async function dumpOfRecords(
   ];
   const fields = overrideFields(overrideFields(source.fields ?? [], found), set);
   const head = new Head([], lineStart(0), { set: fields });
-  const mustFit = source.mustFit || options.earlierTargets !== undefined;
+  const mustFit = source.mustFit || options.earlierTokens !== undefined;
 
   async function* entries(notes: Notes): AsyncGenerator<Entry[]> {
     for await (const records of source.open(notes)) {

@@ -17,6 +17,7 @@ const NAMES: Partial<Record<string, string[]>> = {
   org: ["orgName", "name"],
   place: ["placeName", "geogName", "name"],
 };
+const NAME_PART = /name|^(?:settlement|district|region|country|bloc|geogFeat)$/i;
 const POINTERS = ["ref", "sameAs", "corresp"];
 
 /** Whether a child speaks of the entry itself. A person's `placeName` does not. */
@@ -66,10 +67,17 @@ function displayName(names: Element[]): string {
 
 export function textOf({ children }: Element): string {
   return children
-    .map((child) =>
-      typeof child === "string" ? child : child.name === "idno" ? "" : textOf(child),
-    )
-    .join("");
+    .filter((child) => typeof child === "string" || child.name !== "idno")
+    .reduce<string>((text, child, index, all) => {
+      if (typeof child === "string") return text + child;
+      // Programs write the parts of a name with nothing between them. "d’" and "Saint-" need no blank.
+      const isApart = isNamePart(child) && isNamePart(all[index - 1]) && !/['’-]$/.test(text);
+      return text + (isApart ? " " : "") + textOf(child);
+    }, "");
+}
+
+function isNamePart(child: Element | string | undefined): boolean {
+  return typeof child === "object" && NAME_PART.test(child.name);
 }
 
 function elementsIn({ children }: Element): Element[] {
