@@ -128,7 +128,7 @@ describe("TEI", () => {
       "<forename>Karl</forename><roleName>Herzog</roleName><genName>II.</genName>",
       "Karl Herzog II.",
     ],
-    ["<nameLink>d’</nameLink><surname>Alembert</surname>", "d’Alembert"],
+    ["<nameLink>d’</nameLink><placeName>Arc</placeName>", "d’Arc"],
     ["<hi>G</hi><hi>oe</hi>the", "Goethe"],
   ])
     checkEntry(
