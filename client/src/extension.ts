@@ -1,4 +1,5 @@
-import type { ExtensionContext } from "vscode";
+import { env, type ExtensionContext } from "vscode";
+import { useLanguage } from "../../server/src/basics/language";
 import { ActiveDump } from "./active-dump";
 import { registerCommands } from "./commands/register";
 import { detectDumps } from "./detection";
@@ -15,6 +16,7 @@ let server: Server | undefined;
 
 /** Runs for every plain-text and XML file, so it only listens: the first dump starts the server. */
 export function activateWith(context: ExtensionContext, createClient: CreateClient): Exports {
+  useLanguage(env.language);
   server = new Server(createClient);
   const active = new ActiveDump();
   context.subscriptions.push(

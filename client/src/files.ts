@@ -1,6 +1,7 @@
 /** Reads and writes for the server where it has no disk. No `files.*` setting touches these bytes. */
 import { FileType, Uri, workspace } from "vscode";
 import type { BaseLanguageClient } from "vscode-languageclient";
+import { t } from "../../server/src/basics/language";
 import type { FileRequests } from "../../server/src/lsp/extensions";
 
 /** Few enough to be the arguments of a call. */
@@ -25,7 +26,7 @@ const HANDLERS: FileRequests = {
   },
   async "beacon/writeFile"({ uri, text, overwrite }) {
     if (!overwrite && (await HANDLERS["beacon/stampFile"]({ uri }).catch(() => false)))
-      throw new Error("A file of the result's name has appeared meanwhile. Try again.");
+      throw new Error(t("A file of the result's name has appeared meanwhile. Try again."));
     await workspace.fs.writeFile(Uri.parse(uri), new TextEncoder().encode(text));
   },
 };

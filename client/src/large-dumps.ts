@@ -1,5 +1,6 @@
 /** VS Code keeps a file above 50 MB from extensions, so it gets no squiggles and looks clean. */
 import { commands, TabInputText, window, workspace, type Disposable, type Uri } from "vscode";
+import { t } from "../../server/src/basics/language";
 import { findDocument } from "./documents";
 import type { Server } from "./server";
 
@@ -26,8 +27,11 @@ async function offer(server: Server, uri: Uri): Promise<void> {
   if (!(await server.run("beacon.server.isDump", { uri: uri.toString() }))) return;
   // The limit counts characters, so the text may have come after all.
   if (findDocument(uri)) return;
-  const name = uri.path.split("/").at(-1)?.replaceAll("](", "] (");
-  const message = `${name} is too large to be checked as you type, so its problems are not marked.`;
-  if (await window.showWarningMessage(message, "Check"))
+  const name = uri.path.split("/").at(-1)!.replaceAll("](", "] (");
+  const message = t(
+    "{0} is too large to be checked as you type, so its problems are not marked.",
+    name,
+  );
+  if (await window.showWarningMessage(message, t("Check")))
     await commands.executeCommand("beacon.check", uri);
 }

@@ -1,6 +1,7 @@
 /** VS Code's `Uri` forgets which characters were escaped: `?q=A%26B` would open as `?q=A&B`. */
 import { DocumentLink, Uri, type CancellationToken, type TextDocument } from "vscode";
 import { DocumentLinkRequest, type BaseLanguageClient } from "vscode-languageclient";
+import { t } from "../../server/src/basics/language";
 
 export async function exactLinks(
   client: BaseLanguageClient,
@@ -14,7 +15,7 @@ export async function exactLinks(
     .catch((error: unknown) => client.handleFailedRequest(type, token, error, null));
   return (links ?? []).map(({ range, target = "" }) => {
     const link = new DocumentLink(client.protocol2CodeConverter.asRange(range), opening(target));
-    link.tooltip = "Follow link";
+    link.tooltip = t("Follow link");
     return link;
   });
 }

@@ -1,5 +1,5 @@
 import { languages, StatusBarAlignment, window, type Disposable } from "vscode";
-import { count } from "../../server/src/basics/wording";
+import { t, tn } from "../../server/src/basics/language";
 import type { Result } from "../../server/src/lsp/commands";
 import type { ActiveDump } from "./active-dump";
 import { coalesce } from "./coalesce";
@@ -11,7 +11,7 @@ type Status = NonNullable<Result<"beacon.server.summary">>;
 export function showStatus(server: Server, active: ActiveDump): Disposable[] {
   // Right beside that counter, whose priority is 50.
   const item = window.createStatusBarItem("beacon.summary", StatusBarAlignment.Left, 49);
-  item.name = "BEACON links and problems";
+  item.name = t("BEACON links and problems");
   item.command = "workbench.actions.view.problems";
   let shownUri: string | undefined;
 
@@ -25,7 +25,7 @@ export function showStatus(server: Server, active: ActiveDump): Disposable[] {
   });
 
   function show(status: Status | null): void {
-    item.text = `BEACON: ${status ? describe(status) : "Checking…"}`;
+    item.text = `BEACON: ${status ? describe(status) : t("Checking…")}`;
     item.tooltip = status?.problems ? explain(status) : undefined;
   }
 
@@ -34,10 +34,15 @@ export function showStatus(server: Server, active: ActiveDump): Disposable[] {
 }
 
 function describe({ links, problems }: Status): string {
-  return `${count(links, "link")}, ${problems > 0 ? count(problems, "problem") : "no problems"}`;
+  return `${tn(links, "{0} link", "{0} links")}, ${problems > 0 ? tn(problems, "{0} problem", "{0} problems") : t("no problems")}`;
 }
 
 function explain({ errors, warnings, problems }: Status): string {
   const hints = problems - errors - warnings;
-  return `${count(errors, "error")}, ${count(warnings, "warning")}, ${count(hints, "hint")}. Only the first of each kind are marked and listed.`;
+  const counts = [
+    tn(errors, "{0} error", "{0} errors"),
+    tn(warnings, "{0} warning", "{0} warnings"),
+    tn(hints, "{0} hint", "{0} hints"),
+  ];
+  return `${counts.join(", ")}. ${t("Only the first of each kind are marked and listed.")}`;
 }

@@ -1,11 +1,10 @@
 import { extensions, Uri, window, workspace, type QuickPickItem } from "vscode";
+import { t } from "../../../server/src/basics/language";
 import { printable } from "../../../server/src/basics/wording";
 import { findDocument } from "../documents";
 import type { Server } from "../server";
 import type { Reports } from "./reports";
 import { choiceOf, dumpChoices, type FileChoice } from "./workspace-dumps";
-
-const OTHER_FILE: QuickPickItem = { label: "Another file…" };
 
 /** What is used of the API of VS Code's Git extension. */
 interface Git {
@@ -18,16 +17,19 @@ export async function compare(server: Server, reports: Reports, uri: Uri): Promi
   const argument = { uri: uri.toString(), old: old.uri.toString() };
   const compared = await server.run("beacon.server.compare", argument);
   if (!compared) return;
-  const heading = `Old: ${printable(old.label)}\nNew: ${printable(choiceOf(uri).label)}`;
+  const heading = [
+    t("Old: {0}", printable(old.label)),
+    t("New: {0}", printable(choiceOf(uri).label)),
+  ].join("\n");
   await reports.show(`${uri.path.split("/").at(-1)}.diff`, `${heading}\n\n${compared.report}`);
 }
 
 async function pickOld(server: Server, uri: Uri): Promise<FileChoice | undefined> {
-  const placeHolder = `Compare ${workspace.asRelativePath(uri)} with which earlier edition?`;
+  const placeHolder = t("Compare {0} with which earlier edition?", workspace.asRelativePath(uri));
   const picked = await window.showQuickPick(choicesFor(server, uri), { placeHolder });
-  if (picked !== OTHER_FILE) return picked as FileChoice | undefined;
+  if (!picked || "uri" in picked) return picked as FileChoice | undefined;
   const defaultUri = uri.scheme === "untitled" ? undefined : Uri.joinPath(uri, "..");
-  const [file] = (await window.showOpenDialog({ defaultUri, openLabel: "Compare" })) ?? [];
+  const [file] = (await window.showOpenDialog({ defaultUri, openLabel: t("Compare") })) ?? [];
   return file && choiceOf(file);
 }
 
@@ -35,9 +37,9 @@ async function choicesFor(server: Server, uri: Uri): Promise<QuickPickItem[]> {
   const [committed, dumps] = await Promise.all([committedVersion(uri), dumpChoices(server)]);
   const document = findDocument(uri);
   return [
-    ...(document?.isDirty && !document.isUntitled ? [{ label: "The saved version", uri }] : []),
-    ...(committed ? [{ label: "The committed version", uri: committed }] : []),
-    OTHER_FILE,
+    ...(document?.isDirty && !document.isUntitled ? [{ label: t("The saved version"), uri }] : []),
+    ...(committed ? [{ label: t("The committed version"), uri: committed }] : []),
+    { label: t("Another file…") },
     ...dumps.filter((dump) => dump.uri.toString() !== uri.toString()),
   ];
 }

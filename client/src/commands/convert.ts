@@ -1,23 +1,28 @@
 import { window, workspace, type Uri } from "vscode";
-import { contributes } from "../../../package.json";
+import { t } from "../../../server/src/basics/language";
+import texts from "../../../package.nls.json";
 import { isDump, isSaved } from "../documents";
 import type { Server } from "../server";
 
 const COMMAND_PREFIX = "beacon.convertTo.";
 
-/** The manifest has a command for each row of the server's table of formats. */
-export const FORMATS = contributes.commands
-  .filter(({ command }) => command.startsWith(COMMAND_PREFIX))
-  .map(({ command, title }) => ({
+/** The manifest has a command for each row of the server's table of formats, and its title under that name. */
+export const FORMATS = Object.entries(texts)
+  .filter(([command]) => command.startsWith(COMMAND_PREFIX))
+  .map(([command, title]) => ({
     command,
     name: command.slice(COMMAND_PREFIX.length),
-    label: title.replace("Convert to ", ""),
+    title: title.replace("Convert to ", ""),
   }));
 
+export async function pickFormat(placeHolder: string): Promise<string | undefined> {
+  const items = FORMATS.map(({ name, title }) => ({ name, label: t(title) }));
+  return (await window.showQuickPick(items, { placeHolder }))?.name;
+}
+
 export async function pickAndConvert(server: Server, uri: Uri): Promise<void> {
-  const placeHolder = `Convert ${workspace.asRelativePath(uri)} to…`;
-  const format = await window.showQuickPick(FORMATS, { placeHolder });
-  if (format) await convert(server, uri, format.name);
+  const to = await pickFormat(t("Convert {0} to…", workspace.asRelativePath(uri)));
+  if (to) await convert(server, uri, to);
 }
 
 export async function convert(server: Server, uri: Uri, to: string): Promise<void> {

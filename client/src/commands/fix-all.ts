@@ -1,5 +1,6 @@
 import { Range, window, type QuickPickItem, type Uri } from "vscode";
-import { count, formatNumber } from "../../../server/src/basics/wording";
+import { t, tn } from "../../../server/src/basics/language";
+import { formatNumber } from "../../../server/src/basics/wording";
 import type { Kind, Mending } from "../../../server/src/lsp/commands";
 import type { Server } from "../server";
 
@@ -11,10 +12,10 @@ export async function fixAll(server: Server, uri: Uri, code?: string): Promise<v
 }
 
 async function report(server: Server, uri: Uri, mending: Mending): Promise<void> {
-  const buttons = mending.left.length > 0 ? ["Choose what to fix next…"] : [];
+  const buttons = mending.left.length > 0 ? [t("Choose what to fix next…")] : [];
   if (!(await window.showInformationMessage(describe(mending), ...buttons))) return;
   const chosen = await window.showQuickPick(mending.left.map(itemOf), {
-    placeHolder: "Which kind of problem? A fix may change links, and Undo takes it back.",
+    placeHolder: t("Which kind of problem? A fix may change links, and Undo takes it back."),
     matchOnDescription: true,
   });
   if (!chosen) return;
@@ -25,20 +26,24 @@ async function report(server: Server, uri: Uri, mending: Mending): Promise<void>
 
 function describe({ mended, left }: Mending): string {
   if (mended.length + left.length === 0)
-    return "There is nothing to fix: the dump has no problems.";
+    return t("There is nothing to fix: the dump has no problems.");
   return [
     mended.length > 0
-      ? `Mended ${problemsIn(mended)}: ${listOf(mended)}.`
-      : "Nothing was mended, as these problems need your decision.",
-    left.length > 0 ? `Left ${problemsIn(left)}: ${listOf(left)}.` : "No problems are left.",
+      ? tn(
+          problemsIn(mended),
+          "Mended {0} problem: {1}.",
+          "Mended {0} problems: {1}.",
+          listOf(mended),
+        )
+      : t("Nothing was mended, as these problems need your decision."),
+    left.length > 0
+      ? tn(problemsIn(left), "Left {0} problem: {1}.", "Left {0} problems: {1}.", listOf(left))
+      : t("No problems are left."),
   ].join(" ");
 }
 
-function problemsIn(kinds: Kind[]): string {
-  return count(
-    kinds.reduce((sum, kind) => sum + kind.count, 0),
-    "problem",
-  );
+function problemsIn(kinds: Kind[]): number {
+  return kinds.reduce((sum, kind) => sum + kind.count, 0);
 }
 
 function listOf(kinds: Kind[]): string {
@@ -47,8 +52,10 @@ function listOf(kinds: Kind[]): string {
 
 function itemOf(left: Mending["left"][number]): QuickPickItem & { left: typeof left } {
   return {
-    label: left.fix ? `$(wrench) Fix all: ${left.code}` : `$(eye) Show the first: ${left.code}`,
-    description: count(left.count, "problem"),
+    label: left.fix
+      ? `$(wrench) ${t("Fix all: {0}", left.code)}`
+      : `$(eye) ${t("Show the first: {0}", left.code)}`,
+    description: tn(left.count, "{0} problem", "{0} problems"),
     // In a list, `$(name)` would become an icon.
     detail: [left.fix, left.message].filter(Boolean).join(" · ").replaceAll("$(", "\\$("),
     left,

@@ -1,8 +1,8 @@
 import { TabInputText, Uri, window, workspace } from "vscode";
-import { count } from "../../../server/src/basics/wording";
+import { t, tn } from "../../../server/src/basics/language";
 import { findDocument, isDump } from "../documents";
 import type { Server } from "../server";
-import { FORMATS } from "./convert";
+import { pickFormat } from "./convert";
 import { choiceOf, dumpChoices } from "./workspace-dumps";
 
 /** Merges the explorer's selection. Where that is one file or none, the user picks the dumps. */
@@ -14,11 +14,14 @@ export async function merge(server: Server, selection: unknown[]): Promise<void>
   const unsaved = uris.find(hasEditsUnknownToServer);
   if (unsaved) {
     const name = workspace.asRelativePath(unsaved).replaceAll("](", "] (");
-    return void window.showWarningMessage(`Save ${name} first: it can only be merged from disk.`);
+    return void window.showWarningMessage(
+      t("Save {0} first: it can only be merged from disk.", name),
+    );
   }
-  const placeHolder = `Merge ${count(uris.length, "file")} into which format?`;
-  const format = await window.showQuickPick(FORMATS, { placeHolder });
-  if (format) await server.run("beacon.server.merge", { uri, others, to: format.name });
+  const to = await pickFormat(
+    tn(uris.length, "Merge {0} file into which format?", "Merge {0} files into which format?"),
+  );
+  if (to) await server.run("beacon.server.merge", { uri, others, to });
 }
 
 async function pickDumps(server: Server, selected: Uri | undefined): Promise<Uri[]> {
@@ -26,9 +29,9 @@ async function pickDumps(server: Server, selected: Uri | undefined): Promise<Uri
   const isSelected = (uri: Uri): boolean => uri.toString() === selected?.toString();
   if (selected && !dumps.some(({ uri }) => isSelected(uri))) dumps.unshift(choiceOf(selected));
   if (dumps.length === 0)
-    void window.showInformationMessage("Open a folder that holds the dumps to merge first.");
+    void window.showInformationMessage(t("Open a folder that holds the dumps to merge first."));
   const choices = dumps.map((dump) => ({ ...dump, picked: isSelected(dump.uri) }));
-  const options = { placeHolder: "Merge which dumps?", canPickMany: true } as const;
+  const options = { placeHolder: t("Merge which dumps?"), canPickMany: true } as const;
   const picked = dumps.length > 0 ? await window.showQuickPick(choices, options) : [];
   return picked?.map(({ uri }) => uri) ?? [];
 }

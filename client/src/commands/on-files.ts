@@ -1,7 +1,6 @@
 import { commands, TabInputCustom, TabInputText, Uri, window, type Disposable } from "vscode";
+import { t } from "../../../server/src/basics/language";
 import { findDocument } from "../documents";
-
-const SAVE_FIRST = "Save this file first: at its size, it can only be read from disk.";
 
 /**
  * A command for the explorer's selection, a title menu's file, or else the file that `find` gives,
@@ -18,7 +17,10 @@ export function onFiles(
       : [clicked instanceof Uri ? clicked : await find()];
     const uris = given.filter((item) => item instanceof Uri);
     for (const uri of uris) {
-      if (hasUnreachableEdits(uri)) void window.showWarningMessage(SAVE_FIRST);
+      if (hasUnreachableEdits(uri))
+        void window.showWarningMessage(
+          t("Save this file first: at its size, it can only be read from disk."),
+        );
       else await run(uri);
     }
   });
@@ -26,7 +28,7 @@ export function onFiles(
 
 function requireActive(): Uri | undefined {
   const uri = activeUri();
-  if (!uri) void window.showInformationMessage("Open a file first.");
+  if (!uri) void window.showInformationMessage(t("Open a file first."));
   return uri;
 }
 

@@ -1,13 +1,16 @@
 /** Cells from the clipboard become link lines. */
 import * as vscode from "vscode";
 import type { DataTransfer, Disposable, TextDocument, Uri } from "vscode";
+import { t } from "../../../server/src/basics/language";
 import { isRow } from "../../../server/src/lsp/import/cells";
 import type { Server } from "../server";
 
 export async function pasteCells(server: Server, uri: Uri): Promise<void> {
   const text = await vscode.env.clipboard.readText();
   if (text.trim() === "")
-    return void vscode.window.showInformationMessage("Copy the cells in your spreadsheet first.");
+    return void vscode.window.showInformationMessage(
+      t("Copy the cells in your spreadsheet first."),
+    );
   const line = vscode.window.activeTextEditor?.selection.active.line ?? 0;
   await server.run("beacon.server.pasteCells", { uri: uri.toString(), line, text });
 }
@@ -55,7 +58,7 @@ export function providePlainPaste(server: Server): Disposable[] {
       const place = new vscode.Range(start.line, start.character, end.line, end.character);
       additionalEdit.replace(uri, place, newText);
     }
-    const edit = new api.DocumentPasteEdit("", "Paste spreadsheet cells as links", kind);
+    const edit = new api.DocumentPasteEdit("", t("Paste spreadsheet cells as links"), kind);
     return [Object.assign(edit, { additionalEdit })];
   }
   const about = { providedPasteEditKinds: [kind], pasteMimeTypes: ["text/plain"] };

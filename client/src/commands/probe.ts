@@ -1,4 +1,5 @@
 import { commands, window, workspace, type Uri } from "vscode";
+import { t } from "../../../server/src/basics/language";
 import type { Server } from "../server";
 
 export async function probe(server: Server, uri: Uri): Promise<void> {
@@ -11,7 +12,9 @@ export async function probe(server: Server, uri: Uri): Promise<void> {
 export function mayUseNetwork(): boolean {
   if (workspace.isTrusted) return true;
   void window.showWarningMessage(
-    "The links are tried only in a folder that you trust, as that sends requests to the sites that the dump names. Run “Manage Workspace Trust” to trust this one.",
+    t(
+      "The links are tried only in a folder that you trust, as that sends requests to the sites that the dump names. Run “Manage Workspace Trust” to trust this one.",
+    ),
   );
   return false;
 }

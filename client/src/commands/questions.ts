@@ -1,5 +1,6 @@
 /** Asks the questions of an import with quick picks and an input box. */
 import { Uri, window } from "vscode";
+import { t } from "../../../server/src/basics/language";
 import type { Argument } from "../../../server/src/lsp/commands";
 import type { ImportCommands } from "../../../server/src/lsp/import/commands";
 import type { Answers, Asked } from "../../../server/src/lsp/import/questions";
@@ -25,7 +26,7 @@ export async function runAsking(
   run: (argument: Given) => Promise<unknown>,
 ): Promise<unknown> {
   if (command === "beacon.server.update" && argument.source === undefined) {
-    const source = await pickSource("Update from", Uri.parse(argument.uri));
+    const source = await pickSource(t("Update from"), Uri.parse(argument.uri));
     if (!source) return null;
     argument = { ...argument, source: source.toString(), text: await textUnknownToServer(source) };
   }
@@ -54,20 +55,22 @@ async function pick({ prompt, choices }: Asked["question"]): Promise<Answers | u
 async function askForAddress(question: Asked["question"]): Promise<Answers | undefined> {
   const { prompt, choices } = question;
   const address = await window.showInputBox({
-    title: "The address of your pages",
+    title: t("The address of your pages"),
     prompt,
     placeHolder: "https://example.org/person/{ID}",
     ignoreFocusOut: true,
     validateInput: (text) =>
       /^https?:\/\/\S*\{\+?ID\}\S*$/i.test(text.trim())
         ? undefined
-        : "Start the address with https:// or http://, and write {ID} for the part that changes.",
+        : t(
+            "Start the address with https:// or http://, and write {ID} for the part that changes.",
+          ),
   });
   if (address === undefined) return undefined;
   const answer =
     choices.length === 1
       ? choices[0]!.answer
-      : await pick({ ...question, prompt: "Which of these stands for {ID} in the address?" });
+      : await pick({ ...question, prompt: t("Which of these stands for {ID} in the address?") });
   return answer && { ...answer, address: address.trim() };
 }
 

@@ -1,5 +1,6 @@
 /** Finds the table, workbook or register that links are taken from. */
 import { Uri, window, workspace } from "vscode";
+import { t } from "../../../server/src/basics/language";
 import { findDocument } from "../documents";
 import { activeUri } from "./on-files";
 
@@ -9,7 +10,7 @@ const ENDINGS = "xlsx ods xls csv tsv tab txt xml tei json srj jsonl ndjson ttl 
 /** The active file if it can be a source, or else one that the user picks. */
 export async function findSource(): Promise<Uri | undefined> {
   const uri = activeUri();
-  return uri && isSource(uri) ? uri : pickSource("Import", uri);
+  return uri && isSource(uri) ? uri : pickSource(t("Import"), uri);
 }
 
 function isSource(uri: Uri): boolean {
@@ -24,7 +25,7 @@ export async function pickSource(title: string, near: Uri | undefined): Promise<
   const picked = await window.showOpenDialog({
     title,
     defaultUri: hasFolder ? Uri.joinPath(near, "..") : workspace.workspaceFolders?.[0]?.uri,
-    filters: { "Tables, workbooks and registers": ENDINGS, "All files": ["*"] },
+    filters: { [t("Tables, workbooks and registers")]: ENDINGS, [t("All files")]: ["*"] },
   });
   return picked?.[0];
 }

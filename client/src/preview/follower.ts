@@ -7,6 +7,7 @@ import {
   type TextEditor,
   type WebviewPanel,
 } from "vscode";
+import { t } from "../../../server/src/basics/language";
 import type { Preview } from "../../../server/src/lsp/commands";
 import type { ActiveDump } from "../active-dump";
 import { coalesce } from "../coalesce";
@@ -81,7 +82,7 @@ export class Follower {
     if (this.isDisposed) return;
     const { line } = this.editor.selection.active;
     const message: ToPage = { links, cursor: covers(links, line) ? line : undefined };
-    this.panel.title = `Preview ${uri.path.split("/").at(-1)}`;
+    this.panel.title = t("Preview {0}", uri.path.split("/").at(-1)!);
     await this.panel.webview.postMessage(message);
   }
 }

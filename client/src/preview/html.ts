@@ -1,4 +1,5 @@
 import type { Uri } from "vscode";
+import { language, t } from "../../../server/src/basics/language";
 
 /** VS Code gives every webview the theme's colours, for text and links, and as variables. */
 const STYLE = `
@@ -51,19 +52,19 @@ export function pageHtml(script: Uri): string {
     `style-src 'nonce-${nonce}'`,
   ];
   return `<!DOCTYPE html>
-<html lang="en">
+<html lang="${language()}">
   <head>
     <meta charset="utf-8">
     <meta http-equiv="Content-Security-Policy" content="${policy.join("; ")}">
-    <title>BEACON preview</title>
+    <title>${t("BEACON preview")}</title>
     <style nonce="${nonce}">${STYLE}</style>
   </head>
   <body>
     <header id="heading"></header>
-    <button id="earlier" hidden>Earlier links</button>
-    <table aria-label="Sources and their links"><tbody id="rows"></tbody></table>
-    <p id="empty" hidden>There are no links to show.</p>
-    <button id="later" hidden>Later links</button>
+    <button id="earlier" hidden>${t("Earlier links")}</button>
+    <table aria-label="${t("Sources and their links")}"><tbody id="rows"></tbody></table>
+    <p id="empty" hidden>${t("There are no links to show.")}</p>
+    <button id="later" hidden>${t("Later links")}</button>
     <script nonce="${nonce}" src="${script.toString()}"></script>
   </body>
 </html>`;

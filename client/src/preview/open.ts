@@ -1,4 +1,5 @@
 import { Uri, ViewColumn, window, type WebviewPanel } from "vscode";
+import { t } from "../../../server/src/basics/language";
 import type { ActiveDump } from "../active-dump";
 import type { Server } from "../server";
 import { pageHtml } from "./html";
@@ -31,7 +32,7 @@ export function previewCommand(
 
 function createPanel(dist: Uri): WebviewPanel {
   const options = { enableScripts: true, enableForms: false, localResourceRoots: [dist] };
-  const panel = window.createWebviewPanel("beacon.preview", "Preview", BESIDE, options);
+  const panel = window.createWebviewPanel("beacon.preview", t("Preview"), BESIDE, options);
   panel.webview.html = pageHtml(panel.webview.asWebviewUri(Uri.joinPath(dist, "preview.js")));
   return panel;
 }

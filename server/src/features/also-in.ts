@@ -1,22 +1,19 @@
-import type { Hover, MarkupContent } from "vscode-languageserver";
-import { formatNumber, printable } from "../basics/wording";
+import { t } from "../basics/language";
+import { printable } from "../basics/wording";
 import type { Markup } from "./markup";
 
 const MOST_LABELS = 5;
 const LONGEST_LABEL = 40;
 
-/** Adds a line that names the other dumps with the link's source. */
-export function withAlsoIn(hover: Hover, labels: string[], markup: Markup): Hover {
-  if (labels.length === 0) return hover;
+/** The line of a hover that names the other dumps with the link's source. */
+export function alsoIn(labels: string[], markup: Markup): string {
   // Labels often hold commas.
   const named = labels
     .slice(0, MOST_LABELS)
     .map((label) => markup.text(shortened(label)))
     .join(" · ");
   const more = labels.length - MOST_LABELS;
-  const line = more > 0 ? `Also in: ${named} and ${formatNumber(more)} more` : `Also in: ${named}`;
-  const { kind, value } = hover.contents as MarkupContent;
-  return { ...hover, contents: { kind, value: `${value}\n\n${line}` } };
+  return more > 0 ? t("Also in: {0} and {1} more", named, more) : t("Also in: {0}", named);
 }
 
 function shortened(label: string): string {

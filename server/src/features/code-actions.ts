@@ -1,10 +1,10 @@
 import { CodeActionKind, type Diagnostic } from "vscode-languageserver";
+import { t } from "../basics/language";
 import { FORMATS } from "../convert/formats";
 import type { Document } from "../format/editing/document";
 import { merged } from "../format/editing/draft";
 import { touches, type Edit, type Range } from "../format/position";
 import { Refusal } from "../basics/refusal";
-import { formatNumber } from "../basics/wording";
 import type { Work } from "../basics/work";
 import { gated } from "../jobs/gate";
 import { bulkFixOf, editsOf } from "../jobs/mend";
@@ -59,7 +59,7 @@ export function quickFixes(review: DocumentFindings, range: Range, uri: string):
     if (count < 2 || own.length === 0) return [];
     const diagnostics = own.map((finding) => diagnosticOf(finding, uri));
     return {
-      title: `Fix all of this kind (${code}, ${formatNumber(count)} in the file)`,
+      title: t("Fix all of this kind ({0}, {1} in the file)", code, count),
       kind: CodeActionKind.QuickFix,
       diagnostics,
       plan: { action: "fixRule", code },
@@ -87,7 +87,7 @@ function rewrites(review: DocumentFindings | undefined): Action[] {
   const isBroken = (code: string): boolean =>
     review?.tally.rules.some(({ rule }) => rule.code === code) ?? true;
   return REWRITES.filter(({ mends }) => mends?.some(isBroken) ?? true).map(({ name, title }) => ({
-    title,
+    title: t(title),
     kind: `source.${name}`,
     plan: { action: name },
   }));
@@ -95,7 +95,7 @@ function rewrites(review: DocumentFindings | undefined): Action[] {
 
 function conversions(): Action[] {
   return FORMATS.map(({ name, title }) => ({
-    title: `Convert to ${title}`,
+    title: t("Convert to {0}", t(title)),
     kind: `source.convert.${name}`,
     convertTo: name,
   }));
@@ -115,18 +115,20 @@ export function* plannedEdits(
     .filter(({ at }) => character === undefined || at.range.start.character === character)
     .flatMap((finding) => finding.fixes?.() ?? [])
     .find((fix) => fix.title === title);
-  if (!fix) throw new Refusal("This action does not apply to the text as it is now.");
+  if (!fix) throw new Refusal(t("This action does not apply to the text as it is now."));
   return yield* gated(document, mergedEdits(fix, document), { isSafe: fix.kind === "safe" });
 }
 
 /** What to say of a plan that gives no edits. */
 export function whyUnchanged({ action }: EditPlan): string {
   if (action === RESTORE.action || action === RELOAD.action)
-    return "There is nothing to change: the editor has read the characters rightly.";
-  return (
-    REWRITES.find(({ name }) => name === action)?.unchanged ??
-    "There is nothing to change: no problem of this kind is left that can be fixed without you."
-  );
+    return t("There is nothing to change: the editor has read the characters rightly.");
+  const rewrite = REWRITES.find(({ name }) => name === action);
+  return rewrite
+    ? t(rewrite.unchanged)
+    : t(
+        "There is nothing to change: no problem of this kind is left that can be fixed without you.",
+      );
 }
 
 function* mergedEdits(fix: Fix, document: Document): Work<Edit[]> {

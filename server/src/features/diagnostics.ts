@@ -1,6 +1,6 @@
 import { DiagnosticSeverity, DiagnosticTag, type Diagnostic } from "vscode-languageserver";
+import { t, tn } from "../basics/language";
 import { lineStart } from "../format/position";
-import { formatNumber } from "../basics/wording";
 import { SEVERITIES, type Finding } from "../rules/rule";
 import type { RuleTally, Tally } from "../checker/tally";
 
@@ -30,10 +30,16 @@ export function diagnostics(tally: Tally, uri: string): Diagnostic[] {
     room -= shown.length - 1;
     const next = first[shown.length];
     const rest = count - shown.length;
-    const message = `${formatNumber(rest)} more of this kind, from here on, ${rest === 1 ? "is" : "are"} not marked. This is the first: ${next?.message}`;
-    return [...shown, ...(next ? [{ ...next, message }] : [])].map((finding) =>
-      diagnosticOf(finding, uri),
-    );
+    const counted = next && {
+      ...next,
+      message: tn(
+        rest,
+        "{0} more of this kind, from here on, is not marked. This is the first: {1}",
+        "{0} more of this kind, from here on, are not marked. This is the first: {1}",
+        next.message,
+      ),
+    };
+    return [...shown, ...(counted ? [counted] : [])].map((finding) => diagnosticOf(finding, uri));
   });
 }
 
@@ -52,7 +58,7 @@ export function diagnosticOf(
   if (firstLine !== undefined) {
     const range = { start: lineStart(firstLine), end: lineStart(firstLine) };
     diagnostic.relatedInformation = [
-      { location: { uri, range }, message: "The first one is here." },
+      { location: { uri, range }, message: t("The first one is here.") },
     ];
   }
   return diagnostic;

@@ -1,4 +1,5 @@
 import type { Hover } from "vscode-languageserver";
+import { t } from "../basics/language";
 import { Notes } from "../convert/notes";
 import { linkHtml } from "../convert/write/html";
 import { writeTurtle } from "../convert/write/turtle";
@@ -11,6 +12,7 @@ import { Link } from "../format/link";
 import { Piece } from "../format/piece";
 import type { Position } from "../format/position";
 import { SEE_ALSO, shortNameOf } from "../format/vocabulary";
+import { alsoIn } from "./also-in";
 import { addressesIn } from "./document-links";
 import type { Markup } from "./markup";
 import { tokenAt } from "./tokens";
@@ -23,11 +25,13 @@ export interface HoverSettings {
   convert?: { annotationSubject?: Side };
 }
 
+/** `otherDumps` are the labels of those that have the same source. */
 export function hover(
   document: Document,
   position: Position,
   markup: Markup,
   { hover: choice, convert: { annotationSubject } = {} }: HoverSettings = {},
+  otherDumps: string[] = [],
 ): Hover | null {
   const entry = document.entryAt(position);
   const show = (paragraphs: string[], at: Piece): Hover => ({
@@ -44,7 +48,7 @@ export function hover(
   const token = tokenAt(entry, position);
   return show(
     [
-      aboutLink(link, token?.role, markup),
+      aboutLink(link, token?.role, otherDumps, markup),
       ...(choice === "full" ? asHtmlAndRdf(link, markup, annotationSubject) : []),
     ],
     token?.piece ?? Piece.trimmed(entry),
@@ -52,21 +56,34 @@ export function hover(
 }
 
 /** The two addresses, and what else the line itself does not show. A problem and its fix must fit beside it. */
-function aboutLink(link: Link, current: TokenRole | undefined, markup: Markup): string {
-  const row = (label: string, value: string): string =>
-    `${label.toLowerCase() === current ? markup.strong(`${label}:`) : `${label}:`} ${value}`;
+function aboutLink(
+  link: Link,
+  current: TokenRole | undefined,
+  otherDumps: string[],
+  markup: Markup,
+): string {
+  const row = (label: string, value: string, role?: TokenRole): string =>
+    `${role && role === current ? markup.strong(`${label}:`) : `${label}:`} ${value}`;
   const { relation, annotation, description, tokens } = link;
   const shortName = shortNameOf(relation);
   const rows = [
-    row("Source", identifier(link.source, markup)),
-    row("Target", identifier(link.target, markup)),
+    row(t("Source"), identifier(link.source, markup), "source"),
+    row(t("Target"), identifier(link.target, markup), "target"),
     relation !== SEE_ALSO &&
-      row("Relation", markup.address(relation) + (shortName ? ` (${markup.text(shortName)})` : "")),
+      row(
+        t("Relation"),
+        markup.address(relation) + (shortName ? ` (${markup.text(shortName)})` : ""),
+      ),
     annotation !== "" &&
       annotation !== tokens.annotation &&
-      row("Annotation", `${markup.text(annotation)} (from MESSAGE)`),
+      row(t("Annotation"), t("{0} (from MESSAGE)", markup.text(annotation)), "annotation"),
     description !== "" &&
-      row("Description", `${markup.text(description)} (only the form of 2012 has one)`),
+      row(
+        t("Description"),
+        t("{0} (only the form of 2012 has one)", markup.text(description)),
+        "description",
+      ),
+    otherDumps.length > 0 && alsoIn(otherDumps, markup),
   ];
   return markup.lines(rows.filter((row) => row !== false));
 }
@@ -81,25 +98,33 @@ function asHtmlAndRdf(link: Link, markup: Markup, annotationSubject?: Side): str
     .link(link, 0)
     .trimEnd();
   return [
-    `As HTML:\n${markup.block("html", linkHtml(link))}`,
-    triples && `As RDF:\n${markup.block("turtle", triples)}`,
+    `${t("As HTML:")}\n${markup.block("html", linkHtml(link))}`,
+    triples && `${t("As RDF:")}\n${markup.block("turtle", triples)}`,
   ];
 }
 
 function aboutField(field: FieldEntry, document: Document, markup: Markup): string[] {
   const info = fieldInfo(field.name);
   const name = markup.strong(field.name);
-  if (!info) return [`${name} is not a BEACON field. It is kept, but programs ignore it.`];
+  if (!info) return [t("{0} is not a BEACON field. It is kept, but programs ignore it.", name)];
   const side = SIDES.find((side) => PATTERN_FIELD[side] === field.name);
   const [first] = document.opening.sample;
   const isInForce = document.header.isInForce(field);
   return [
-    `${name}${info.status === "current" ? "" : " (obsolete)"}: ${markup.text(info.meaning)}`,
+    `${info.status === "current" ? name : t("{0} (obsolete)", name)}: ${markup.text(t(info.meaning))}`,
     // A pattern's default says only that there is none.
-    info.default && !side ? `Default: ${markup.address(info.default)}` : "",
-    ...addressesIn(field, document.header).map(({ target }) => `Open: ${markup.address(target)}`),
+    info.default && !side ? t("Default: {0}", markup.address(info.default)) : "",
+    ...addressesIn(field, document.header).map(({ target }) =>
+      t("Open: {0}", markup.address(target)),
+    ),
     side && first && isInForce
-      ? `The first link's ${side}: ${identifier(new Link(first, document.header)[side], markup)}`
+      ? aboutFirst(side, identifier(new Link(first, document.header)[side], markup))
       : "",
   ];
+}
+
+function aboutFirst(side: Side, address: string): string {
+  return side === "source"
+    ? t("The first link's source: {0}", address)
+    : t("The first link's target: {0}", address);
 }

@@ -1,9 +1,9 @@
 /** The fields, and the links as one entry: an entry a link would swamp any outline. */
 import { SymbolKind, type DocumentSymbol, type FoldingRange } from "vscode-languageserver";
+import { tn } from "../basics/language";
 import type { Document } from "../format/editing/document";
 import { Piece } from "../format/piece";
 import type { Range } from "../format/position";
-import { count } from "../basics/wording";
 
 export function documentSymbols(document: Document, links: number): DocumentSymbol[] {
   const symbols: DocumentSymbol[] = document.head.header.fields.map((field) => ({
@@ -18,7 +18,7 @@ export function documentSymbols(document: Document, links: number): DocumentSymb
   const range = first && new Piece(first).range;
   if (range)
     symbols.push({
-      name: count(links, "link"),
+      name: tn(links, "{0} link", "{0} links"),
       kind: SymbolKind.Array,
       range,
       selectionRange: { start: range.start, end: range.start },

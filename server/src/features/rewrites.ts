@@ -1,4 +1,5 @@
 /** The source actions that change a whole dump in place. */
+import { translatable } from "../basics/language";
 import { refuseFatal } from "../format/dump";
 import type { Document } from "../format/editing/document";
 import { Draft } from "../format/editing/draft";
@@ -37,42 +38,47 @@ const OTHER_PATTERNS = { ...SAFE, changes: ["PREFIX", "TARGET"] };
 export const REWRITES: readonly Rewrite[] = [
   {
     name: "fixAll",
-    title: "Apply all safe fixes",
-    unchanged:
+    title: translatable("Apply all safe fixes"),
+    unchanged: translatable(
       "There is nothing to change: no problem has a fix that is sure to keep the links as they are.",
+    ),
     edits: (document, rules) => mended(document, { safe: true, rules }),
   },
   {
     name: "upgrade",
-    title: "Upgrade to the current format",
-    unchanged:
+    title: translatable("Upgrade to the current format"),
+    unchanged: translatable(
       "There is nothing to change: nothing outdated is left that can be upgraded without you.",
+    ),
     mends: OUTDATED,
     edits: (document) => mended(document, { safe: false, codes: OUTDATED }),
   },
   {
     name: "timestamp",
-    title: "Set TIMESTAMP to now",
-    unchanged: "There is nothing to change: TIMESTAMP is the present time already.",
+    title: translatable("Set TIMESTAMP to now"),
+    unchanged: translatable("There is nothing to change: TIMESTAMP is the present time already."),
     edits: (document) => gated(document, stamp(document), { ...SAFE, changes: ["TIMESTAMP"] }),
   },
   {
     name: "sort",
-    title: "Sort the links",
-    unchanged: "There is nothing to change: the links are in order already.",
+    title: translatable("Sort the links"),
+    unchanged: translatable("There is nothing to change: the links are in order already."),
     edits: (document) => gated(document, sortLinks(document), SAFE),
   },
   {
     name: "expand",
-    title: "Expand to full identifiers",
-    unchanged: "There is nothing to change: all identifiers are written in full already.",
+    title: translatable("Expand to full identifiers"),
+    unchanged: translatable(
+      "There is nothing to change: all identifiers are written in full already.",
+    ),
     edits: (document) => gated(document, expand(document), OTHER_PATTERNS),
   },
   {
     name: "abbreviate",
-    title: "Abbreviate with PREFIX and TARGET",
-    unchanged:
+    title: translatable("Abbreviate with PREFIX and TARGET"),
+    unchanged: translatable(
       "There is nothing to change: no other PREFIX or TARGET would make the links shorter.",
+    ),
     edits: (document) => gated(document, abbreviate(document), OTHER_PATTERNS),
   },
 ];

@@ -6,6 +6,7 @@ import {
   type CodeActionContext,
   type Command,
 } from "vscode-languageserver";
+import { t } from "../basics/language";
 import { Refusal } from "../basics/refusal";
 import { quickFixes, sourceActions, type Action } from "../features/code-actions";
 import { encodingFixes } from "../features/encoding/restore";
@@ -78,7 +79,7 @@ export function provideActions(session: Session, documents: Documents): void {
     const remedies =
       encoding &&
       (await open.run(
-        { ...request, title: `Checking ${fileNameOf(uri)}` },
+        { ...request, title: t("Checking {0}", fileNameOf(uri)) },
         encodingFixes(document.text, encoding, range, uri, open.settings.rules),
       ));
     return [
@@ -87,7 +88,9 @@ export function provideActions(session: Session, documents: Documents): void {
       ...fixes,
       ...(findings && !isMisread ? turningOff(findings, range, uri) : []),
       ...sourceActions(findings, isMisread),
-      ...(isMisread ? [] : COMMAND_ACTIONS),
+      ...(isMisread
+        ? []
+        : COMMAND_ACTIONS.map((action) => ({ ...action, title: t(action.title) }))),
     ];
   }
 
@@ -130,7 +133,7 @@ function turningOff(
   const own = uri.startsWith("untitled:") ? [] : findings.findingsOn(start.line, start.line);
   return [...new Map(own.map((finding) => [finding.rule.code, finding]))].map(
     ([code, finding]) => ({
-      title: `Turn off this rule (${code}) in ${CONFIGURATION_FILE}`,
+      title: t("Turn off this rule ({0}) in {1}", code, CONFIGURATION_FILE),
       kind: CodeActionKind.QuickFix,
       diagnostics: [diagnosticOf(finding, uri)],
       command: "beacon.server.turnOff",

@@ -1,10 +1,10 @@
 /** The command that checks a file, even one too large for the editor to open. */
 import { MessageType } from "vscode-languageserver";
+import { t, tn } from "../basics/language";
 import { diagnostics, KEPT_OF_EACH_RULE } from "../features/diagnostics";
 import { summaryOf } from "../jobs/findings";
 import { hasBeaconHeader, hasBeaconRoot } from "../format/detect";
 import { openText, readDump } from "../format/dump";
-import { count } from "../basics/wording";
 import { StreamCheck } from "../checker/stream-check";
 import { Tally } from "../checker/tally";
 import type { Summary } from "./commands";
@@ -36,7 +36,13 @@ export class FileChecks {
     const summary = summarize(checked);
     this.session.show(
       summary.errors > 0 ? MessageType.Warning : MessageType.Info,
-      `${summaryOf(checked.tally)} in ${fileNameOf(uri)}, with ${count(checked.links, "link")}.`,
+      tn(
+        checked.links,
+        "{1} in {2}, with {0} link.",
+        "{1} in {2}, with {0} links.",
+        summaryOf(checked.tally),
+        fileNameOf(uri),
+      ),
     );
     return summary;
   }
@@ -45,7 +51,7 @@ export class FileChecks {
   private async checkClosed(uri: string, request: Request): Promise<Checked | undefined> {
     const { session } = this;
     const stamp = await session.files.stamp(uri);
-    const title = `Checking ${fileNameOf(uri)}`;
+    const title = t("Checking {0}", fileNameOf(uri));
     let checked: Checked | undefined;
     try {
       checked = await Task.run(session, { ...request, title }, (task) => this.read(uri, task));

@@ -1,6 +1,7 @@
 /** The nearest `.beaconrc.json` above a document, which goes over the editor's settings. */
 import { MessageType } from "vscode-languageserver";
 import { URI, Utils } from "vscode-uri";
+import { t } from "../basics/language";
 import { Refusal } from "../basics/refusal";
 import {
   CONFIGURATION_FILE,
@@ -29,7 +30,7 @@ export async function layerFor(session: Session, uri: string): Promise<Layer> {
 }
 
 export async function turnRuleOff(session: Session, uri: string, code: string): Promise<void> {
-  if (!isRuleCode(code)) throw new Refusal("There is no rule of that code.");
+  if (!isRuleCode(code)) throw new Refusal(t("There is no rule of that code."));
   const { files } = session;
   const { file, stamp } = await nearest(session, uri);
   if (stamp === undefined)

@@ -1,4 +1,5 @@
 /** The command that converts a document and shows the result. */
+import { t } from "../basics/language";
 import { formatNamed } from "../convert/formats";
 import { Conversion, type ConversionOptions } from "../jobs/convert";
 import { Refusal } from "../basics/refusal";
@@ -23,7 +24,7 @@ export async function convertFile(
   try {
     return await makeFile({ session, documents, results }, { uri, text }, options, request);
   } catch (error) {
-    session.showFailure(error, `Made nothing of ${fileNameOf(uri)}`);
+    session.showFailure(error, t("Made nothing of {0}", fileNameOf(uri)));
     return null;
   }
 }
@@ -36,7 +37,7 @@ export async function makeFile(
   request: Request,
 ): Promise<{ uri: string } | null> {
   const format = formatNamed(options.to);
-  const title = `Converting ${fileNameOf(source.uri)} to ${format.title}`;
+  const title = t("Converting {0} to {1}", fileNameOf(source.uri), t(format.title));
   const made = await Task.run(session, { ...request, title }, async (task) => {
     const conversion = new Conversion(await inputFor(session, documents, source, task), options);
     return { uri: await results.create(source.uri, format, outputOf(conversion)), conversion };

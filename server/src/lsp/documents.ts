@@ -1,3 +1,4 @@
+import { t } from "../basics/language";
 import { Refusal } from "../basics/refusal";
 import { OpenDump } from "./open-dump";
 import { askToRestore } from "./question";
@@ -41,7 +42,7 @@ export class Documents {
 
   required(uri: string): OpenDump {
     const open = this.dump(uri);
-    if (!open) throw new Refusal("This is not an open link dump.");
+    if (!open) throw new Refusal(t("This is not an open link dump."));
     return open;
   }
 

@@ -1,5 +1,6 @@
 /** Changes that reach through a whole document, and so are made only when they are chosen. */
 import { MessageType, type WorkspaceEdit } from "vscode-languageserver";
+import { t } from "../basics/language";
 import { Refusal } from "../basics/refusal";
 import type { Work } from "../basics/work";
 import { plannedEdits, whyUnchanged, type EditPlan } from "../features/code-actions";
@@ -43,7 +44,7 @@ export async function applyPlan(
   request: Request,
 ): Promise<void> {
   const edit = await chosenEdit(session, open, plan, request);
-  if (edit) await apply(session, edit);
+  if (edit) await applyEdit(session, edit);
 }
 
 /** Applies the safe fixes, or else those of one rule, and tells what came of it. */
@@ -59,7 +60,7 @@ export async function applyMending(
     const { rules } = open.settings;
     return { edits, mending: yield* mendingBy(edits, open.document, review.tally, rules) };
   });
-  if (done?.edits.length) await apply(session, open.workspaceEdit(done.edits));
+  if (done?.edits.length) await applyEdit(session, open.workspaceEdit(done.edits));
   return done?.mending ?? null;
 }
 
@@ -72,19 +73,20 @@ async function change<T>(
   const review = await open.review();
   if (!review) return undefined;
   const { revision } = open;
-  const title = `Changing ${fileNameOf(open.uri)}`;
+  const title = t("Changing {0}", fileNameOf(open.uri));
   const result = await open.run({ ...request, title }, workOn(review));
   if (open.revision !== revision)
-    throw new Refusal("The text has changed meanwhile, so nothing was done. Try again.");
+    throw new Refusal(t("The text has changed meanwhile, so nothing was done. Try again."));
   return result;
 }
 
-async function apply(session: Session, edit: WorkspaceEdit): Promise<void> {
+export async function applyEdit(session: Session, edit: WorkspaceEdit): Promise<void> {
   const { applied, failureReason } = await session.connection.workspace.applyEdit(edit);
   if (applied) return;
-  throw new Refusal(
-    `The editor did not make the change. The file may be read-only, or its text may have changed meanwhile. ${failureReason ?? ""}`.trim(),
+  const message = t(
+    "The editor did not make the change. The file may be read-only, or its text may have changed meanwhile.",
   );
+  throw new Refusal(failureReason ? `${message} ${failureReason}` : message);
 }
 
 function* editsFor(
@@ -100,6 +102,8 @@ function* editsFor(
   const text = plan.action === RELOAD.action ? saved : yield* restored(document.text, saved);
   if (text !== undefined) return [replacement(document.text, text)];
   throw new Refusal(
-    "The characters cannot be restored without discarding your changes. Undo them, or choose the quick fix that discards them.",
+    t(
+      "The characters cannot be restored without discarding your changes. Undo them, or choose the quick fix that discards them.",
+    ),
   );
 }

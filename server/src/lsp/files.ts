@@ -1,5 +1,6 @@
 /** The one way to a file's bytes, in every host: on the server's disk, or else through the client. */
 import type { Connection } from "vscode-languageserver";
+import { t } from "../basics/language";
 import { Refusal } from "../basics/refusal";
 import type { Input } from "../bytes/input";
 import { clientStore } from "./client-store";
@@ -80,7 +81,7 @@ export class Files {
 
   private required(uri: string): Store {
     const store = this.storeOf(uri);
-    if (!store) throw new Refusal("This file cannot be reached from here. Open it first.");
+    if (!store) throw new Refusal(t("This file cannot be reached from here. Open it first."));
     return store;
   }
 }

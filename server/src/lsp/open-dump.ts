@@ -4,6 +4,7 @@ import type {
   TextEdit,
   WorkspaceEdit,
 } from "vscode-languageserver";
+import { t } from "../basics/language";
 import { diagnostics, KEPT_OF_EACH_RULE } from "../features/diagnostics";
 import { findingOf, type Verdict } from "../features/encoding/verdict";
 import { StandingFindings } from "../features/standing-findings";
@@ -172,7 +173,7 @@ export class OpenDump {
     document.misreading = encoding?.isMisread ? encoding.message : undefined;
     const { rules } = this.settings;
     const work = this.analysis.run(rules, KEPT_OF_EACH_RULE);
-    const findings = await this.run({ title: `Checking ${fileNameOf(this.uri)}` }, work);
+    const findings = await this.run({ title: t("Checking {0}", fileNameOf(this.uri)) }, work);
     if (!findings) return undefined;
     for (const finding of this.tried.current) findings.add(finding);
     const tally = encoding?.isMisread ? new Tally(1) : findings.tally;

@@ -1,4 +1,5 @@
 import { MessageType } from "vscode-languageserver";
+import { t } from "../basics/language";
 import { RESTORE } from "../features/encoding/restore";
 import { applyPlan } from "./edits";
 import { fileNameOf } from "./names";
@@ -16,7 +17,7 @@ export async function askToRestore(session: Session, documentOf: () => OpenDump)
   const name = fileNameOf(open.uri);
   const message = `${name}: ${encoding.message}`;
   if (!encoding.right) return session.show(MessageType.Error, message);
-  if (!(await session.ask(MessageType.Error, message, RESTORE.title))) return;
+  if (!(await session.ask(MessageType.Error, message, t(RESTORE.title)))) return;
   try {
     await applyPlan(session, documentOf(), { action: RESTORE.action }, {});
   } catch (error) {

@@ -1,7 +1,7 @@
 /** Hands each request about a document to its feature. */
 import type { CancellationToken, TextDocumentIdentifier, TextEdit } from "vscode-languageserver";
+import { t } from "../basics/language";
 import { Refusal } from "../basics/refusal";
-import { withAlsoIn } from "../features/also-in";
 import { completion } from "../features/completion";
 import { documentLinks } from "../features/document-links";
 import { format } from "../jobs/format";
@@ -55,9 +55,9 @@ export function provideFeatures(session: Session, documents: Documents): void {
   connection.onHover(
     forDump(({ document, uri }, { position }) => {
       const { markup } = session.abilities;
-      const shown = hover(document, position, markup, session.settings);
       const source = sourceAt(document, position);
-      return shown && source ? withAlsoIn(shown, index.labelsNow(source, uri), markup) : shown;
+      const otherDumps = source ? index.labelsNow(source, uri) : [];
+      return hover(document, position, markup, session.settings, otherDumps);
     }),
   );
   connection.onCompletion(
@@ -90,7 +90,7 @@ export function provideFeatures(session: Session, documents: Documents): void {
       const { document, uri } = open;
       const source = roleAt(document, position) === "source" && sourceAt(document, position);
       const [ranges, elsewhere] = await Promise.all([
-        open.run({ title: "Finding links", token }, references(document, position)),
+        open.run({ title: t("Finding links"), token }, references(document, position)),
         source ? index.locationsOf(source, uri, token) : [],
       ]);
       return ranges && elsewhere && [...ranges.map((range) => ({ uri, range })), ...elsewhere];

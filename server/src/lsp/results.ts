@@ -1,5 +1,6 @@
 /** Makes the file for a command's result, under a name that is still free, and shows it. */
 import { MessageType } from "vscode-languageserver";
+import { t } from "../basics/language";
 import type { Format } from "../convert/formats";
 import type { Note } from "../convert/notes";
 import { insertion, lineStart } from "../format/position";
@@ -50,7 +51,10 @@ export class Results {
     if (isShown && notes.length === 0) return;
     const place =
       folderOf(result) === folderOf(input) ? fileNameOf(result) : decodeURIComponent(result);
-    this.tell(outcome ? `Made ${place}: ${summaryOf(outcome)}.` : `Made ${place}.`, notes);
+    this.tell(
+      outcome ? t("Made {0}: {1}.", place, summaryOf(outcome)) : t("Made {0}.", place),
+      notes,
+    );
   }
 
   /**
@@ -63,8 +67,8 @@ export class Results {
     const all = outcome + sentences(notes);
     if (notes.length === 0 || !session.abilities.takesQuestions) return session.show(type, all);
     // Only a message with a button is unfolded.
-    const unfold = (isWanted: boolean): unknown => isWanted && session.ask(type, all, "Close");
-    session.inBackground(session.ask(type, outcome, "Details").then(unfold));
+    const unfold = (isWanted: boolean): unknown => isWanted && session.ask(type, all, t("Close"));
+    session.inBackground(session.ask(type, outcome, t("Details")).then(unfold));
   }
 
   private async open(uri: string): Promise<boolean> {
@@ -89,7 +93,7 @@ export class Results {
       if (applied) return uri;
       if (++tries === MOST_TRIES) break;
     }
-    throw new Refusal("The editor did not create the new file.");
+    throw new Refusal(t("The editor did not create the new file."));
   }
 
   private async *freeUris(

@@ -1,3 +1,4 @@
+import { t } from "../basics/language";
 import { Refusal } from "../basics/refusal";
 import { declareUtf8 } from "../bytes/encoding";
 import { isSameInOutline, readSavedText, type SavedText } from "../features/encoding/saved-text";
@@ -39,11 +40,11 @@ export class SavedFile {
   /** LSP cannot tell an editor in which encoding to save. So the server writes, and the editor reloads. */
   async saveAsUtf8(): Promise<void> {
     const verdict = await this.verdict();
-    if (!verdict) throw new Refusal("The file is UTF-8 already.");
+    if (!verdict) throw new Refusal(t("The file is UTF-8 already."));
     if (verdict.isMisread || !verdict.right) throw new Refusal(verdict.message);
-    if (/\.gz$/i.test(this.uri)) throw new Refusal("Unpack the file first.");
+    if (/\.gz$/i.test(this.uri)) throw new Refusal(t("Unpack the file first."));
     if (!(await this.holdsAllChanges()))
-      throw new Refusal("The text differs from the saved file. Save or reload it first.");
+      throw new Refusal(t("The text differs from the saved file. Save or reload it first."));
     await this.files.replace(this.uri, [declareUtf8(this.shown.text.chunks.join(""))]);
   }
 

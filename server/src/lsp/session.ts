@@ -5,6 +5,7 @@ import {
   type Connection,
   type ProgressToken,
 } from "vscode-languageserver";
+import { t } from "../basics/language";
 import { Refusal } from "../basics/refusal";
 import { printable } from "../basics/wording";
 import { abilitiesOf, type Abilities } from "./abilities";
@@ -52,11 +53,11 @@ export class Session {
   }
 
   showFailure(error: unknown, subject: string): void {
-    const place =
-      error instanceof Refusal && error.line !== undefined ? `, line ${error.line + 1}` : "";
+    const line = error instanceof Refusal ? error.line : undefined;
+    const place = line === undefined ? subject : t("{0}, line {1}", subject, String(line + 1));
     this.show(
       MessageType.Error,
-      `${subject}${place}: ${error instanceof Error ? error.message : String(error)}`,
+      `${place}: ${error instanceof Error ? error.message : String(error)}`,
     );
   }
 

@@ -3,7 +3,7 @@ import { CompletionItemKind, type CompletionItem } from "vscode-languageserver";
 import { countPlaceholders } from "../../format/pattern";
 import type { Range } from "../../format/position";
 import type { Cursor } from "./cursor";
-import { PLACEHOLDERS, valuesFor, type Suggestion } from "./field-values";
+import { placeholders, valuesFor, type Suggestion } from "./field-values";
 
 export interface CompletionOptions {
   snippets: boolean;
@@ -36,7 +36,7 @@ export function valueItems(
     ...(begun === "" ? valuesFor(field, now) : []).map((value) =>
       item(value, cursor.around(typed.length, rest.length)),
     ),
-    ...(takesPlaceholder ? PLACEHOLDERS : []).map((value) => ({
+    ...(takesPlaceholder ? placeholders() : []).map((value) => ({
       ...item(value, cursor.around(begun.length, closing)),
       // The list must close once the brace does, or it would swallow the next Enter.
       filterText: value.label.slice(0, -1),

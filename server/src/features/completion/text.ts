@@ -1,4 +1,5 @@
 import { CompletionItemKind, InsertTextFormat, type CompletionItem } from "vscode-languageserver";
+import { t } from "../../basics/language";
 import type { Document } from "../../format/editing/document";
 import type { Range } from "../../format/position";
 import { timestampOf } from "../../format/timestamp";
@@ -67,9 +68,9 @@ function headerItem(
       `#${name}: ${snippets ? `\${${index + 1}:${value.replaceAll("}", "\\}")}}` : value}`,
   );
   return {
-    label: "BEACON header",
+    label: t("BEACON header"),
     kind: CompletionItemKind.Snippet,
-    detail: "The meta fields that a new link dump needs",
+    detail: t("The meta fields that a new link dump needs"),
     insertTextFormat: snippets ? InsertTextFormat.Snippet : InsertTextFormat.PlainText,
     textEdit: {
       range,

@@ -1,4 +1,5 @@
 import { CompletionItemKind, InsertTextFormat, type CompletionItem } from "vscode-languageserver";
+import { t } from "../../basics/language";
 import type { Document } from "../../format/editing/document";
 import { OPENING_LENGTH } from "../../format/detect";
 import { advance, comparePositions, lineStart } from "../../format/position";
@@ -44,7 +45,7 @@ export function completeXml(
       ...LINK_ATTRIBUTES.map((label) => ({
         label,
         kind: CompletionItemKind.Property,
-        detail: `The ${label} token`,
+        detail: tokenNamed(label),
       })),
     );
   if (element === "beacon")
@@ -63,6 +64,11 @@ export function completeXml(
         newText: `${item.label}="${options.snippets ? "$1" : ""}"`,
       },
     }));
+}
+
+function tokenNamed(attribute: string): string {
+  if (attribute === "source") return t("The source token");
+  return attribute === "target" ? t("The target token") : t("The annotation token");
 }
 
 /** A whole element for a tag that is just begun, somewhere after the root's. */
@@ -84,7 +90,7 @@ function linkItems(
     {
       label,
       kind: CompletionItemKind.Snippet,
-      detail: "A link from a source to your page",
+      detail: t("A link from a source to your page"),
       insertTextFormat: snippets ? InsertTextFormat.Snippet : InsertTextFormat.PlainText,
       textEdit: {
         range: cursor.around(typed, closing.length),

@@ -1,5 +1,6 @@
 /** The ways out of a wrong encoding. */
 import { CodeActionKind } from "vscode-languageserver";
+import { t, translatable } from "../../basics/language";
 import type { Work } from "../../basics/work";
 import { declareUtf8 } from "../../bytes/encoding";
 import type { TextBuffer } from "../../format/editing/buffer";
@@ -10,9 +11,9 @@ import { LOST, outlineOf } from "./saved-text";
 import { findingOf, type Verdict } from "./verdict";
 import type { Severities } from "../../rules/rule";
 
-export const RESTORE = { title: "Restore the characters", action: "restore" };
+export const RESTORE = { title: translatable("Restore the characters"), action: "restore" };
 export const RELOAD = {
-  title: "Restore the characters, and discard the changes made since opening",
+  title: translatable("Restore the characters, and discard the changes made since opening"),
   action: "reload",
 };
 
@@ -30,11 +31,11 @@ export function* encodingFixes(
   if (verdict.isMisread) {
     const keepsChanges = (yield* restored(text, verdict.right.text)) !== undefined;
     const { title, action } = keepsChanges ? RESTORE : RELOAD;
-    return [{ ...fix, title, isPreferred: keepsChanges, plan: { action } }];
+    return [{ ...fix, title: t(title), isPreferred: keepsChanges, plan: { action } }];
   }
   const { line } = verdict.at.range.start;
   if (line < start.line || line > end.line) return [];
-  return [{ ...fix, title: "Save the file as UTF-8", savesAsUtf8: true }];
+  return [{ ...fix, title: t("Save the file as UTF-8"), savesAsUtf8: true }];
 }
 
 /**

@@ -1,4 +1,5 @@
 /** Compares the editor's text with the saved file, and says what is wrong with its encoding. */
+import { t } from "../../basics/language";
 import type { Block, TextBuffer } from "../../format/editing/buffer";
 import { emptyLine, Piece } from "../../format/piece";
 import { encoding as rule } from "../../rules/file/encoding";
@@ -21,21 +22,28 @@ export function verdictOn(text: TextBuffer, { sample, foreign }: SavedText): Ver
   if (foreign && lostCount(text) > foreign.lost) {
     const right = foreign.doubtful === undefined ? foreign : undefined;
     const message = right
-      ? `The editor cannot read some characters of this ${right.encoding} file, and saving would destroy them. Restore the characters, and then save the file as UTF-8.`
-      : "The editor cannot read some characters of this file, and saving would destroy them. Its encoding cannot be told for sure. Reopen it in the one that it was saved in, such as Windows-1250 or Windows-1251.";
+      ? t(
+          "The editor cannot read some characters of this {0} file, and saving would destroy them. Restore the characters, and then save the file as UTF-8.",
+          right.encoding,
+        )
+      : t(
+          "The editor cannot read some characters of this file, and saving would destroy them. Its encoding cannot be told for sure. Reopen it in the one that it was saved in, such as Windows-1250 or Windows-1251.",
+        );
     return { isMisread: true, message, at: find(text, LOST) ?? start(), right };
   }
   const garbled = sample && !holds(text, sample) && find(text, asGarbled(sample));
   if (garbled) {
-    const message =
-      "The editor shows garbled characters, as it has read UTF-8 in another encoding. Reopen the file as UTF-8.";
+    const message = t(
+      "The editor shows garbled characters, as it has read UTF-8 in another encoding. Reopen the file as UTF-8.",
+    );
     return { isMisread: true, message, at: garbled };
   }
   if (!foreign) return undefined;
   const at = find(text, BEYOND_ASCII) ?? start();
   if (foreign.doubtful !== undefined && holds(text, foreign.doubtful)) {
-    const message =
-      "The file is not UTF-8, and the editor may show the wrong characters. If it does, reopen the file in the encoding that it was saved in. Then save it as UTF-8.";
+    const message = t(
+      "The file is not UTF-8, and the editor may show the wrong characters. If it does, reopen the file in the encoding that it was saved in. Then save it as UTF-8.",
+    );
     return { isMisread: false, message, at };
   }
   // An editor that has lost nothing knows the encoding better than a guess does.
@@ -44,10 +52,12 @@ export function verdictOn(text: TextBuffer, { sample, foreign }: SavedText): Ver
 
 function aboutRightlyRead({ declaration }: ForeignText): string {
   if (declaration === "right")
-    return "The file is in the encoding that it declares, but link dumps are usually UTF-8.";
+    return t("The file is in the encoding that it declares, but link dumps are usually UTF-8.");
   return declaration === "wrong"
-    ? "The saved file is not in the encoding that it declares, so other programs will garble it. Save and declare it as UTF-8."
-    : "The saved file is not UTF-8, so other programs will garble it. Save it as UTF-8.";
+    ? t(
+        "The saved file is not in the encoding that it declares, so other programs will garble it. Save and declare it as UTF-8.",
+      )
+    : t("The saved file is not UTF-8, so other programs will garble it. Save it as UTF-8.");
 }
 
 /** A misreading is an error whatever the settings say, since the next save would do the damage. */

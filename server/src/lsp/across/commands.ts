@@ -1,3 +1,4 @@
+import { t, translatable } from "../../basics/language";
 import type { CommandAction, Context, Handlers } from "../commands";
 import { Task } from "../task";
 import { askAndCompare, compare } from "./compare";
@@ -23,7 +24,11 @@ export interface AcrossCommands {
 }
 
 export const ACROSS_ACTIONS: CommandAction[] = [
-  { title: "Compare with…", kind: "source.compare", command: "beacon.server.compare" },
+  {
+    title: translatable("Compare with…"),
+    kind: "source.compare",
+    command: "beacon.server.compare",
+  },
 ];
 
 export function acrossHandlers(context: Context): Handlers<AcrossCommands> {
@@ -35,7 +40,7 @@ export function acrossHandlers(context: Context): Handlers<AcrossCommands> {
         : compare(context, old, uri, request),
     "beacon.server.merge": (argument, request) => merge(context, finder, argument, request),
     async "beacon.server.listDumps"({ uri }, request) {
-      const options = { ...request, title: "Looking for link dumps" };
+      const options = { ...request, title: t("Looking for link dumps") };
       const found = await Task.run(context.session, options, (task) =>
         finder.inFolders([uri], task),
       );

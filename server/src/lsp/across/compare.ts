@@ -1,6 +1,7 @@
 /** "Compare with…": the report of `beacon diff`. */
 import { MessageType, ShowMessageRequest } from "vscode-languageserver";
 import { URI } from "vscode-uri";
+import { t } from "../../basics/language";
 import { Refusal } from "../../basics/refusal";
 import { printable } from "../../basics/wording";
 import type { Input } from "../../bytes/input";
@@ -15,7 +16,6 @@ import { Task, type Request } from "../task";
 import { keyOf, type DumpFinder } from "./finder";
 import { settingsFor } from "../configuration";
 
-const SAVED = "The saved version";
 const MOST_CHOICES = 20;
 /** Editors colour the lines with + and - under this ending. */
 const REPORT: Format = { ...formatNamed("beacon"), endings: [".diff"] };
@@ -28,7 +28,7 @@ export async function compare(
   uri: string,
   request: Request,
 ): Promise<Compared> {
-  const title = `Comparing ${fileNameOf(uri)}`;
+  const title = t("Comparing {0}", fileNameOf(uri));
   const report = await Task.run(session, { ...request, title }, async (task) => {
     // The new edition is read first.
     const [first, second] = [portionOf(task, 0, 2), portionOf(task, 1, 2)];
@@ -65,21 +65,26 @@ export async function askAndCompare(
   const { session, results } = context;
   const choices = await Task.run(
     session,
-    { token: request.token, title: "Looking for link dumps" },
+    { token: request.token, title: t("Looking for link dumps") },
     (task) => choicesFor(context, finder, uri, task),
   );
   if (!choices) return null;
   if (choices.size === 0)
-    throw new Refusal("There is no other dump. Open the one to compare with.");
+    throw new Refusal(t("There is no other dump. Open the one to compare with."));
   const chosen = await session.connection.sendRequest(ShowMessageRequest.type, {
     type: MessageType.Info,
-    message: inert(`Compare ${fileNameOf(uri)} with which earlier edition?`),
+    message: inert(t("Compare {0} with which earlier edition?", fileNameOf(uri))),
     actions: [...choices.keys()].map((title) => ({ title })),
   });
   const old = chosen && choices.get(chosen.title);
   const compared = old ? await compare(context, old, uri, request) : null;
   if (!chosen || !compared) return null;
-  const text = `Old: ${chosen.title}\nNew: ${printable(fileNameOf(uri))}\n\n${compared.report}`;
+  const text = [
+    t("Old: {0}", chosen.title),
+    t("New: {0}", printable(fileNameOf(uri))),
+    "",
+    compared.report,
+  ].join("\n");
   // A report is read once, so it is not left among the dumps if there is another place.
   const folder = await session.host.disk?.makeTemporaryFolder();
   const beside = folder ? `${folder}/${encodeURIComponent(fileNameOf(uri))}` : uri;
@@ -107,7 +112,8 @@ async function choicesFor(
     .sort((a, b) => rank(b) - rank(a))
     .slice(0, MOST_CHOICES);
   const choices = new Map<string, string>();
-  if (documents.dump(uri) && (await files.stamp(uri)) !== undefined) choices.set(SAVED, uri);
+  if (documents.dump(uri) && (await files.stamp(uri)) !== undefined)
+    choices.set(t("The saved version"), uri);
   for (const other of others) {
     const title = inert(shortPathOf(other, [...files.folders.slice(0, 1), folderOf(uri)]));
     if (!choices.has(title)) choices.set(title, other);

@@ -1,5 +1,6 @@
 /** Work across dumps goes on when one fails, and tells of all such in one message. */
-import { formatNumber, printable } from "../../basics/wording";
+import { t } from "../../basics/language";
+import { printable } from "../../basics/wording";
 import { fileNameOf } from "../names";
 import type { Session } from "../session";
 
@@ -14,5 +15,5 @@ export function firstFew({ connection }: Session, sentences: string[]): string {
   const shown = sentences.slice(0, MOST_SHOWN).join(" ");
   if (sentences.length <= MOST_SHOWN) return shown;
   connection.console.log(sentences.map(printable).join("\n"));
-  return `${shown} The BEACON log has ${formatNumber(sentences.length - MOST_SHOWN)} more.`;
+  return `${shown} ${t("The BEACON log has {0} more.", sentences.length - MOST_SHOWN)}`;
 }

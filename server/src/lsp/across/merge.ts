@@ -1,7 +1,7 @@
 /** "Merge": the distinct links of the chosen dumps in a new file. */
 import { MessageType } from "vscode-languageserver";
+import { t, tn } from "../../basics/language";
 import { Refusal } from "../../basics/refusal";
-import { count } from "../../basics/wording";
 import type { Input } from "../../bytes/input";
 import { formatNamed } from "../../convert/formats";
 import { isMergeResult, Merger } from "../../jobs/merge/merge";
@@ -25,9 +25,9 @@ export async function merge(
   const fail = (file: string, error: unknown): void =>
     void failures.set(file, aboutFailure(file, error));
   let length = 0;
-  const made = await Task.run(session, { ...request, title: "Merging" }, async (task) => {
+  const made = await Task.run(session, { ...request, title: t("Merging") }, async (task) => {
     const uris = await dumpsAmong(context, finder, [uri, ...others], task);
-    if (uris.length === 0) throw new Refusal("There is no link dump to merge here.");
+    if (uris.length === 0) throw new Refusal(t("There is no link dump to merge here."));
     const inputs = new Map<Input, string>();
     for (const [number, file] of uris.entries()) {
       // Each dump is read twice, and the first reading is the shorter.
@@ -71,8 +71,10 @@ export async function merge(
   const losses = notes.filter((note) => note.isLoss);
   const remarks = [...losses, ...notes.filter((note) => !note.isLoss)].map((note) => note.message);
   const sentences = [
-    `Merged ${count(merged, "dump")} into ${fileNameOf(result)}.`,
-    failures.size > 0 ? `${count(failures.size, "file")} could not be read.` : "",
+    tn(merged, "Merged {0} dump into {1}.", "Merged {0} dumps into {1}.", fileNameOf(result)),
+    failures.size > 0
+      ? tn(failures.size, "{0} file could not be read.", "{0} files could not be read.")
+      : "",
     firstFew(session, [...failures.values(), ...remarks]),
   ];
   session.show(
@@ -96,7 +98,7 @@ async function dumpsAmong(
       continue;
     }
     const { dumps, isCutShort } = await finder.inFolders([uri], task);
-    if (isCutShort) throw new Refusal("This folder holds too many files. Choose a smaller one.");
+    if (isCutShort) throw new Refusal(t("This folder holds too many files. Choose a smaller one."));
     for (const dump of dumps)
       if (!(await isMergeResult(files.read(dump.uri)).catch(() => false))) keys.add(dump.uri);
   }

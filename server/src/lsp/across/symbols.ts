@@ -1,5 +1,6 @@
 /** Workspace symbols. The index keeps no text, so each query reads the dumps. */
 import type { CancellationToken, SymbolInformation } from "vscode-languageserver";
+import { t } from "../../basics/language";
 import { LinkSearch } from "../../features/link-search";
 import type { Documents } from "../documents";
 import { inputFor, portionOf } from "../inputs";
@@ -17,7 +18,7 @@ export async function findSymbols(
   if (query.trim() === "") return [];
   const search = new LinkSearch(query);
   const { dialect } = session.settings;
-  return Task.run(session, { title: "Searching the link dumps", token }, async (task) => {
+  return Task.run(session, { title: t("Searching the link dumps"), token }, async (task) => {
     const { dumps } = await finder.inWorkspace(task);
     for (const [number, { uri }] of dumps.entries()) {
       const portion = portionOf(task, number, dumps.length);

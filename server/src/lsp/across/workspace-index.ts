@@ -5,8 +5,8 @@ import {
   type CancellationToken,
   type Location,
 } from "vscode-languageserver";
+import { t } from "../../basics/language";
 import { Refusal } from "../../basics/refusal";
-import { formatNumber } from "../../basics/wording";
 import { SourceIndex } from "../../jobs/source-index";
 import type { Documents } from "../documents";
 import { inputFor, portionOf } from "../inputs";
@@ -94,7 +94,7 @@ export class WorkspaceIndex {
     canWait: (uri: string) => boolean,
     token?: CancellationToken,
   ): Promise<boolean> {
-    const options = { title: "Indexing the link dumps", token };
+    const options = { title: t("Indexing the link dumps"), token };
     const update = this.updates.then(() =>
       Task.run(this.session, options, (task) => this.readChanged(canWait, task).then(() => true)),
     );
@@ -162,13 +162,13 @@ export class WorkspaceIndex {
       failure && key !== ownKey ? [failure] : [],
     );
     if (this.isCutShort)
-      gaps.unshift(`Only ${formatNumber(MOST_FILES)} files are looked at. Open a smaller folder.`);
+      gaps.unshift(t("Only {0} files are looked at. Open a smaller folder.", MOST_FILES));
     const news = gaps.filter((gap) => !this.told.has(gap));
     this.told = new Set(gaps);
     if (news.length > 0)
       this.session.show(
         MessageType.Warning,
-        `Not all dumps were searched. ${firstFew(this.session, news)}`,
+        t("Not all dumps were searched. {0}", firstFew(this.session, news)),
       );
   }
 }

@@ -1,6 +1,8 @@
+import { t } from "../../basics/language";
 import { Refusal } from "../../basics/refusal";
 import type { Edit } from "../../format/position";
 import type { Context } from "../commands";
+import { applyEdit } from "../edits";
 import type { OpenDump } from "../open-dump";
 
 /** One undoable change of an open dump, which takes a while and some questions to work out. */
@@ -24,9 +26,7 @@ export class Change {
   async apply(edits: Edit[]): Promise<void> {
     const { open, context } = this;
     if (open.revision !== this.revision || context.documents.get(open.uri) !== open)
-      throw new Refusal("The dump has changed meanwhile. Try again.");
-    const edit = open.workspaceEdit(edits);
-    const { applied } = await context.session.connection.workspace.applyEdit(edit);
-    if (!applied) throw new Refusal("The editor did not make the change. Is the file read-only?");
+      throw new Refusal(t("The dump has changed meanwhile. Try again."));
+    await applyEdit(context.session, open.workspaceEdit(edits));
   }
 }

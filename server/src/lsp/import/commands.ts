@@ -1,4 +1,5 @@
 /** The commands that take links from a table, a workbook or a register. */
+import { t, translatable } from "../../basics/language";
 import type { Document } from "../../format/editing/document";
 import type { Edit } from "../../format/position";
 import type { CommandAction, Context, Handlers } from "../commands";
@@ -33,12 +34,12 @@ export interface ImportCommands {
 export type LineAction = CommandAction & { line?: number };
 
 export const IMPORT_ACTIONS: CommandAction[] = [
-  { title: "Update from…", kind: "source.update", command: "beacon.server.update" },
+  { title: translatable("Update from…"), kind: "source.update", command: "beacon.server.update" },
 ];
 
 export function pasteFixes(document: Document, line: number): LineAction[] {
   if (!rowsAround(document, line)) return [];
-  const title = "Turn these spreadsheet rows into links";
+  const title = t("Turn these spreadsheet rows into links");
   return [{ title, kind: "quickfix", command: "beacon.server.pasteCells", line }];
 }
 
@@ -46,8 +47,11 @@ export function importHandlers(context: Context): Handlers<ImportCommands> {
   const { session } = context;
   return {
     "beacon.server.import": (argument, request) =>
-      withAnswers(session, argument, `Made nothing of ${fileNameOf(argument.uri)}`, (options) =>
-        makeFile(context, argument, { ...options, finish: true }, request),
+      withAnswers(
+        session,
+        argument,
+        t("Made nothing of {0}", fileNameOf(argument.uri)),
+        (options) => makeFile(context, argument, { ...options, finish: true }, request),
       ),
     "beacon.server.update": (argument, request) => updateDump(context, argument, request),
     "beacon.server.pasteCells": (argument, request) => pasteCells(context, argument, request),

@@ -1,4 +1,5 @@
 /** Makes link lines of cells that were copied from a spreadsheet. */
+import { t } from "../../basics/language";
 import { Refusal } from "../../basics/refusal";
 import { inputOf } from "../../bytes/input";
 import { Repatterning } from "../../convert/repattern";
@@ -31,10 +32,10 @@ export function pasteCells(
 ): Promise<Result<"beacon.server.pasteCells">> {
   const { session, results } = context;
   const { uri, line = 0, text, returnEdits } = argument;
-  return withAnswers(session, argument, "Made no links of the cells", async (options) => {
+  return withAnswers(session, argument, t("Made no links of the cells"), async (options) => {
     const change = await Change.of(context, uri);
     const { document } = change.open;
-    if (document.isXml) throw new Refusal("Cells can be pasted into BEACON text only.");
+    if (document.isXml) throw new Refusal(t("Cells can be pasted into BEACON text only."));
     const place = text === undefined ? placeOfRows(document, line) : placeAt(document, line, text);
     const { start, end } = place.range;
     const others = document.opening.sample.filter(
@@ -48,23 +49,23 @@ export function pasteCells(
       from: "tsv",
       to: "beacon",
     });
-    const made = await Task.run(session, { ...request, title: "Reading the cells" }, () =>
+    const made = await Task.run(session, { ...request, title: t("Reading the cells") }, () =>
       textOf(conversion),
     );
     if (made === undefined) return null;
     const { outcome, notes } = conversion;
-    if (outcome.links === 0) throw new Refusal("No row has a link that fits PREFIX and TARGET.");
+    if (outcome.links === 0) throw new Refusal(t("No row has a link that fits PREFIX and TARGET."));
 
     const edits = editsFor(document, new Document(made), place, others.length > 0);
     if (!returnEdits) await change.apply(edits);
-    results.tell(`Pasted ${summaryOf(outcome)}.`, notes);
+    results.tell(t("Pasted {0}.", summaryOf(outcome)), notes);
     return { links: outcome.links, edits: returnEdits ? edits : undefined };
   });
 }
 
 function placeOfRows(document: Document, line: number): Place {
   const rows = rowsAround(document, line);
-  if (!rows) throw new Refusal("There are no spreadsheet rows in this line.");
+  if (!rows) throw new Refusal(t("There are no spreadsheet rows in this line."));
   const lines = [...document.text.lines(rows.first, rows.last)].map(({ text }) => text);
   const end = { line: rows.last, character: lines.at(-1)!.length };
   return { cells: lines.join("\n"), range: { start: lineStart(rows.first), end } };
@@ -83,7 +84,7 @@ function placeAt({ text, head }: Document, line: number, cells: string): Place {
 function editsFor(dump: Document, made: Document, place: Place, hasLinks: boolean): Edit[] {
   const { header, head, dialect } = dump;
   if (made.header.value("RELATION") !== header.value("RELATION"))
-    throw new Refusal("The rows have another relation than the dump.");
+    throw new Refusal(t("The rows have another relation than the dump."));
   const isOther = made.header.prefix.text !== header.prefix.text;
   const takesPrefix = isOther && !hasLinks && header.fields.length > 0;
   const patterns = new Repatterning(
@@ -95,7 +96,7 @@ function editsFor(dump: Document, made: Document, place: Place, hasLinks: boolea
     const line = linkLine(tokens);
     const read = readBodyLine(line, 1, header, dialect);
     if (read?.kind === "link" && read.description !== "")
-      throw new Refusal("This dump is in the form of 2012. Convert it to BEACON text first.");
+      throw new Refusal(t("This dump is in the form of 2012. Convert it to BEACON text first."));
     return line;
   });
   const { range, before = "", after = "" } = place;

@@ -1,5 +1,6 @@
 /** How the questions of an import reach the user, and the answers the import. */
 import { MessageType } from "vscode-languageserver";
+import { t } from "../../basics/language";
 import { quote } from "../../basics/wording";
 import { Question } from "../../convert/question";
 import { overrideFields, toField } from "../../format/header";
@@ -29,7 +30,6 @@ export interface Asked {
 
 /** LSP cannot ask for a text, so the user writes the address into the dump. */
 const STAND_IN = "https://example.org/{ID}";
-const ASK_FOR_ID = `The address of your pages is not known, so TARGET will be ${STAND_IN} until you replace it in the dump. Which column has the part that stands for {ID}?`;
 
 /**
  * Runs `work` until it has no more questions. Gives null if one is left unanswered, or if the work
@@ -86,7 +86,13 @@ async function askByMessage(
     ({ heading, samples }, index) => `${index + 1}. ${heading}: ${samples.map(quote).join(", ")}`,
   );
   const isAddress = asks === "address";
-  const pressed = await session.choose(MessageType.Info, isAddress ? ASK_FOR_ID : prompt, titles);
+  const question = isAddress
+    ? t(
+        "The address of your pages is not known, so TARGET will be {0} until you replace it in the dump. Which column has the part that stands for {ID}?",
+        STAND_IN,
+      )
+    : prompt;
+  const pressed = await session.choose(MessageType.Info, question, titles);
   const answer = choices[pressed]?.answer;
   return answer && isAddress ? { ...answer, address: STAND_IN } : answer;
 }

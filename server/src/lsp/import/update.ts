@@ -1,7 +1,7 @@
 /** "Update from…": the next edition of the open dump. */
 import { MessageType } from "vscode-languageserver";
+import { t, tn } from "../../basics/language";
 import { Refusal } from "../../basics/refusal";
-import { count } from "../../basics/wording";
 import { inputOf } from "../../bytes/input";
 import { Conversion, summaryOf } from "../../jobs/convert";
 import type { Argument, Context, Result } from "../commands";
@@ -25,15 +25,15 @@ export async function updateDump(
   const name = fileNameOf(uri);
   const source = argument.source ?? (await askForSource(session, uri));
   if (source === undefined) return null;
-  const failure = `${name} was not updated from ${fileNameOf(source)}`;
+  const failure = t("{0} was not updated from {1}", name, fileNameOf(source));
 
   return withAnswers(session, argument, failure, async (options) => {
-    if (source === uri) throw new Refusal("Choose the table or register, not the dump itself.");
+    if (source === uri) throw new Refusal(t("Choose the table or register, not the dump itself."));
     const change = await Change.of(context, uri);
     const { document, saved } = change.open;
     const made = await Task.run(
       session,
-      { ...request, title: `Updating ${name}` },
+      { ...request, title: t("Updating {0}", name) },
       async (task) => {
         const conversion = new Conversion(
           await inputFor(session, documents, { uri: source, text }, task),
@@ -55,15 +55,20 @@ export async function updateDump(
     const { came = 0, went = 0 } = outcome.turnover ?? {};
     const warnings = [...made.lost];
     if (went > 0 && !(await saved.holdsAllChanges().catch(() => false))) {
-      const message = `The dump has unsaved changes, which may be in the ${count(went, "link")} that would go.`;
+      const message = tn(
+        went,
+        "The dump has unsaved changes, which may be in the {0} link that would go.",
+        "The dump has unsaved changes, which may be in the {0} links that would go.",
+      );
       warnings.push({ message, isLoss: true });
     }
     if (warnings.length > 0) {
-      const question = `Update ${name}? Not all that it holds would be kept.${sentences(warnings)}`;
-      if (!(await session.ask(MessageType.Warning, question, "Update anyway"))) return null;
+      const question =
+        t("Update {0}? Not all that it holds would be kept.", name) + sentences(warnings);
+      if (!(await session.ask(MessageType.Warning, question, t("Update anyway")))) return null;
     }
     await change.apply(made.edits);
-    results.tell(`Updated ${name}: ${summaryOf(outcome)}.`, notes);
+    results.tell(t("Updated {0}: {1}.", name, summaryOf(outcome)), notes);
     return { links: outcome.links, came, went };
   });
 }
@@ -74,8 +79,10 @@ async function askForSource(session: Session, dump: string): Promise<string | un
   for (const uri of namesakeUris(dump)) if (await session.files.stamp(uri)) uris.push(uri);
   if (uris.length === 0)
     throw new Refusal(
-      "There is nothing to update it from. Put the table or register beside it, under the same name with its own ending.",
+      t(
+        "There is nothing to update it from. Put the table or register beside it, under the same name with its own ending.",
+      ),
     );
-  const question = `From which file should ${fileNameOf(dump)} take its links?`;
+  const question = t("From which file should {0} take its links?", fileNameOf(dump));
   return uris[await session.choose(MessageType.Info, question, uris.map(fileNameOf))];
 }

@@ -1,7 +1,7 @@
 /** "Try the links": the one command that opens connections, and only once the user has seen the hosts. */
 import { MessageType } from "vscode-languageserver";
+import { t, tn, translatable } from "../../basics/language";
 import { Refusal } from "../../basics/refusal";
-import { count } from "../../basics/wording";
 import { Tally } from "../../checker/tally";
 import { summaryOf } from "../../jobs/findings";
 import { NoAnswer, type Network } from "../../jobs/probe/network";
@@ -16,8 +16,7 @@ import type { Session } from "../session";
 import { Task, type Request } from "../task";
 import { settingsFor } from "../configuration";
 
-export const TRY_THE_LINKS = "Try the links";
-const TRY_LOCAL = "Try local addresses too";
+export const TRY_THE_LINKS = translatable("Try the links");
 const LOOK_FOR_CANCELLING_MS = 100;
 
 export async function probeDump(
@@ -29,11 +28,13 @@ export async function probeDump(
   const { internet } = session.host;
   if (!internet)
     throw new Refusal(
-      "The links cannot be tried from within a browser, which may not ask other sites. Use VS Code on the desktop, or the command “beacon probe”.",
+      t(
+        "The links cannot be tried from within a browser, which may not ask other sites. Use VS Code on the desktop, or the command “beacon probe”.",
+      ),
     );
   const open = documents.required(uri);
   const name = fileNameOf(uri);
-  const title = `Trying the links of ${name}`;
+  const title = t("Trying the links of {0}", name);
   const { dialect, rules } = await settingsFor(session, uri);
   const stand = open.tried.expect();
   try {
@@ -41,8 +42,8 @@ export async function probeDump(
       Probe.plan(await inputFor(session, documents, { uri }, task), { dialect, rules }),
     );
     if (!probe) return null;
-    if (probe.hosts.length === 0) throw new Refusal("There is no http or https address to try.");
-    if (!(await session.ask(MessageType.Info, questionFor(probe), TRY_THE_LINKS))) return null;
+    if (probe.hosts.length === 0) throw new Refusal(t("There is no http or https address to try."));
+    if (!(await session.ask(MessageType.Info, questionFor(probe), t(TRY_THE_LINKS)))) return null;
 
     const run = (allowLocal: boolean, request: Request): Promise<Outcome | undefined> =>
       Task.run(session, { ...request, title }, (task) =>
@@ -50,8 +51,11 @@ export async function probeDump(
       );
     let outcome = await run(false, request);
     if (outcome?.localHost) {
-      const question = `${outcome.localHost} is on this computer or in your own network, so it was not asked. Allow that only for a dump that you trust.`;
-      if (await session.ask(MessageType.Warning, question, TRY_LOCAL))
+      const question = t(
+        "{0} is on this computer or in your own network, so it was not asked. Allow that only for a dump that you trust.",
+        outcome.localHost,
+      );
+      if (await session.ask(MessageType.Warning, question, t("Try local addresses too")))
         outcome = await run(true, { token: request.token });
     }
     if (!outcome) return null;
@@ -64,7 +68,12 @@ export async function probeDump(
 }
 
 function questionFor({ hosts, targets }: Probe): string {
-  return `Send requests to ${hosts.join(", ")}? That tries ${count(targets.length, "link")}, and FEED if there is one. Redirects may lead to other sites.`;
+  return tn(
+    targets.length,
+    "Send requests to {1}? That tries {0} link, and FEED if there is one. Redirects may lead to other sites.",
+    "Send requests to {1}? That tries {0} links, and FEED if there is one. Redirects may lead to other sites.",
+    hosts.join(", "),
+  );
 }
 
 interface Outcome extends ProbeResult {
@@ -118,8 +127,17 @@ function tell(
   session.show(
     !isAnswered || errors + warnings > 0 ? MessageType.Warning : MessageType.Info,
     isAnswered
-      ? `${summaryOf(tally)} in ${name}, with ${count(targets.length, "link")} tried.`
-      : `No request got an answer, so the links of ${name} were not judged. The list of problems says why.`,
+      ? tn(
+          targets.length,
+          "{1} in {2}, with {0} link tried.",
+          "{1} in {2}, with {0} links tried.",
+          summaryOf(tally),
+          name,
+        )
+      : t(
+          "No request got an answer, so the links of {0} were not judged. The list of problems says why.",
+          name,
+        ),
   );
   return { links: targets.length, errors, warnings };
 }
