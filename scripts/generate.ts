@@ -1,6 +1,7 @@
-/** Rewrites the copies of the tables: parts of package.json, the schema of .beaconrc.json, and docs/rules.md. A test checks that they are current. */
+/** Rewrites the copies of the tables: parts of package.json and of its texts in both languages, the schema of .beaconrc.json, and docs/rules.md. A test checks that they are current. */
 import { readFileSync, writeFileSync } from "node:fs";
 import { format } from "prettier";
+import { t, useLanguage } from "../server/src/basics/language";
 import { FORMATS } from "../server/src/convert/formats";
 import { CONVERT_KEYS } from "../server/src/jobs/settings";
 import { SEVERITY_CHOICES, type Example, type Rule } from "../server/src/rules/rule";
@@ -19,16 +20,24 @@ interface Manifest {
   };
 }
 
+/** By the key that the manifest writes as `%key%`. */
+type Texts = Record<string, string>;
+
 const CONVERT_TO = "beacon.convertTo.";
+const RULE = "beacon.rules.";
 
 export async function generatedFiles(): Promise<Record<string, string>> {
   const parsed = manifest();
+  const english = { ...writtenTexts("package.nls.json"), ...tableTexts() };
+  // Only the manifest's keys are looked up by VS Code, so the schema has the texts themselves.
+  const spelledOut = (_key: string, value: unknown): unknown =>
+    typeof value === "string" && /^%.+%$/.test(value) ? english[value.slice(1, -1)] : value;
+  const json = (text: string): Promise<string> => format(text, { parser: "json", printWidth: 100 });
   return {
     "package.json": await format(JSON.stringify(parsed), { parser: "json-stringify" }),
-    "schema/beaconrc.json": await format(JSON.stringify(configurationSchema(parsed)), {
-      parser: "json",
-      printWidth: 100,
-    }),
+    "package.nls.json": await json(JSON.stringify(english)),
+    "package.nls.de.json": await json(JSON.stringify(germanTexts(english))),
+    "schema/beaconrc.json": await json(JSON.stringify(configurationSchema(parsed), spelledOut)),
     "docs/rules.md": rulesPage(),
   };
 }
@@ -37,21 +46,51 @@ function manifest(): Manifest {
   const parsed = JSON.parse(readFileSync("package.json", "utf8")) as Manifest;
   const { contributes } = parsed;
   const { menus } = contributes;
-  contributes.commands = withFormats(contributes.commands, (title) => ({
+  contributes.commands = withFormats(contributes.commands, (name) => ({
     category: "BEACON",
-    title: `Convert to ${title}`,
+    title: `%${CONVERT_TO}${name}%`,
   }));
   menus.commandPalette = withFormats(menus.commandPalette, () => ({ when: "beacon.isDump" }));
-  menus["beacon.explorer"] = withFormats(menus["beacon.explorer"], (_title, index) => ({
+  menus["beacon.explorer"] = withFormats(menus["beacon.explorer"], (_name, index) => ({
     group: `2_convert@${index + 1}`,
   }));
   contributes.configuration.properties["beacon.rules"].properties = Object.fromEntries(
-    RULES.map(({ code, severity, doc }) => [
+    RULES.map(({ code }) => [
       code,
-      { enum: SEVERITY_CHOICES, markdownDescription: `${doc.when} Default: ${severity}.` },
+      { enum: SEVERITY_CHOICES, markdownDescription: `%${RULE}${code}%` },
     ]),
   );
   return parsed;
+}
+
+/** Those that are written by hand. */
+function writtenTexts(path: string): Texts {
+  const texts = Object.entries(JSON.parse(readFileSync(path, "utf8")) as Texts);
+  return Object.fromEntries(
+    texts.filter(([key]) => !key.startsWith(CONVERT_TO) && !key.startsWith(RULE)),
+  );
+}
+
+/** In the current language. */
+function tableTexts(): Texts {
+  return Object.fromEntries([
+    ...FORMATS.map(({ name, title }) => [CONVERT_TO + name, t("Convert to {0}", t(title))]),
+    ...RULES.map(({ code, severity, doc }) => [
+      RULE + code,
+      `${t(doc.when)} ${t("Default: {0}", severity)}.`,
+    ]),
+  ]) as Texts;
+}
+
+/** What the code says too, such as the title of a command that is also an action, comes from l10n/de/. */
+function germanTexts(english: Texts): Texts {
+  useLanguage("de");
+  const shared = Object.entries(english).flatMap(([key, text]) =>
+    t(text) === text ? [] : [[key, t(text)] as const],
+  );
+  const fromCode = { ...Object.fromEntries(shared), ...tableTexts() };
+  useLanguage();
+  return { ...writtenTexts("package.nls.de.json"), ...fromCode };
 }
 
 /** `.beaconrc.json` has the keys of the settings. */
@@ -76,13 +115,13 @@ function configurationSchema({ contributes }: Manifest): object {
   };
 }
 
-function withFormats(items: Item[], rest: (title: string, index: number) => Item): Item[] {
+function withFormats(items: Item[], rest: (name: string, index: number) => Item): Item[] {
   const others = items.filter(({ command }) => !command?.startsWith(CONVERT_TO));
   return [
     ...others,
-    ...FORMATS.map(({ name, title }, index) => ({
+    ...FORMATS.map(({ name }, index) => ({
       command: CONVERT_TO + name,
-      ...rest(title, index),
+      ...rest(name, index),
     })),
   ];
 }

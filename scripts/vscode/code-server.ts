@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { packageExtension } from "./extension";
 import { addressOf, withPayload, type Host, type HostOptions } from "./host";
 import { installOnce, npm } from "./install";
+import { addLanguagePack } from "./language-pack";
 import { findProgram } from "./programs";
 import { scratchFolder } from "./scratch";
 
@@ -15,10 +16,13 @@ export interface CodeServerOptions extends HostOptions {
   settings?: Record<string, unknown>;
   /** Opens the folder in restricted mode. */
   untrusted?: boolean;
+  /** Extensions speak German. VS Code's own texts stay English. */
+  german?: boolean;
 }
 
 export async function startCodeServer(options: CodeServerOptions): Promise<Host> {
   const home = createHome(options.settings);
+  if (options.german) addLanguagePack(home, "de");
   const env = { ...process.env, EXTENSIONS_GALLERY: "{}", XDG_DATA_HOME: home };
   const command = [
     join(install(), "node_modules/code-server/out/node/entry.js"),
@@ -32,6 +36,7 @@ export async function startCodeServer(options: CodeServerOptions): Promise<Host>
 
   const flags = ["--disable-telemetry", "--disable-update-check", "--disable-proxy"];
   if (!options.untrusted) flags.push("--disable-workspace-trust");
+  if (options.german) flags.push("--locale=de");
   // In a process group of its own, so that its extension hosts end with it.
   const server = spawn(process.execPath, [...command, ...flags], { env, detached: true });
   const stop = (): void => {

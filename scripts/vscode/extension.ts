@@ -14,6 +14,8 @@ const FILES = [
   "dist/LICENSES.txt",
   "syntaxes/beacon.tmLanguage.json",
   "language-configuration.json",
+  "package.nls.json",
+  "package.nls.de.json",
   "schema/beaconrc.json",
   "images/icon.png",
   "images/diagnostics.png",

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { contributes } from "../../package.json";
+import texts from "../../package.nls.json";
 
 describe("docs/editors.md", () => {
   const manual = readFileSync("docs/editors.md", "utf8");
@@ -15,7 +16,8 @@ describe("docs/editors.md", () => {
   });
 
   it("has every command of the palette", () => {
-    for (const { command, title } of contributes.commands) {
+    for (const { command, title: key } of contributes.commands) {
+      const title = texts[key.slice(1, -1)];
       if (!command.startsWith("beacon.convertTo.")) assert.ok(manual.includes(`| ${title}`), title);
     }
   });
