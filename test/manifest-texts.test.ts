@@ -25,7 +25,8 @@ describe("the manifest's texts", () => {
   });
 
   it("are translated, with the same commands, placeholders and fields", () => {
-    const fixed = (text) => [...new Set(text.match(/\(command:.*?\)|\{\S+?\}|\*\*\w+\*\*/g))].sort().join();
+    const fixed = (text) =>
+      [...new Set(text.match(/\(command:.*?\)|\{\S+?\}|\*\*\w+\*\*/g))].sort().join();
     assert.deepEqual(
       Object.keys(english).filter(
         (key) => german[key] === english[key] || fixed(german[key]) !== fixed(english[key]),

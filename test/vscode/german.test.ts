@@ -32,13 +32,16 @@ describe("VS Code in German", () => {
   });
   after(() => workbench?.close());
 
-  const line = (text) => workbench.editorOf("Personen.txt").locator(".view-line", { hasText: text });
+  const line = (text) =>
+    workbench.editorOf("Personen.txt").locator(".view-line", { hasText: text });
   const status = (text) => page.locator(".statusbar").getByText(`BEACON: ${text}`).waitFor();
 
   it("imports the workbook", async () => {
     await workbench.command(said("BEACON: Tabelle, Arbeitsmappe oder Register importieren"));
     await workbench.chooseFile("Personen.xlsx");
-    await workbench.notification(said("Personen.txt wurde erstellt: 6 Links, 2 Zeilen ausgelassen."));
+    await workbench.notification(
+      said("Personen.txt wurde erstellt: 6 Links, 2 Zeilen ausgelassen."),
+    );
     await status("6 Links, keine Probleme");
   });
 
@@ -61,7 +64,9 @@ describe("VS Code in German", () => {
 
   it("mends what is safe", async () => {
     await workbench.command(said("BEACON: Alles korrigieren"));
-    await workbench.notification("1 Problem wurde korrigiert: field-spelling (1). 1 Problem bleibt");
+    await workbench.notification(
+      "1 Problem wurde korrigiert: field-spelling (1). 1 Problem bleibt",
+    );
     await line("#NAME").waitFor();
     await status("7 Links, 1 Problem");
   });

@@ -1,4 +1,5 @@
 /** Puts a new edition in the place of an open dump's text. */
+import { translatable } from "../../basics/language";
 import type { Work } from "../../basics/work";
 import { Notes, type Note } from "../../convert/notes";
 import { noteUnread } from "../../convert/unread";
@@ -30,7 +31,7 @@ export function* editionEdits(old: Document, text: string): Work<{ edits: Edit[]
   const notes = new Notes();
   const noteLoss = (entry: Entry): void => {
     if (entry.kind === "link" && entry.description !== "")
-      notes.leaveOut("description", "the links are taken anew", entry.line);
+      notes.leaveOut("description", translatable("the links are taken anew"), entry.line);
     else noteUnread(entry, { keepsTokens: true }, notes);
   };
   if (!keepsHead) old.head.entries.filter((entry) => entry.kind === "aside").forEach(noteLoss);
@@ -41,7 +42,8 @@ export function* editionEdits(old: Document, text: string): Work<{ edits: Edit[]
   // The XML parser passes over comments.
   if (old.isXml) {
     for (const { text, line } of old.text.lines(0, Infinity))
-      if (text.includes("<!--")) notes.leaveOut("comment", "the XML is written anew", line);
+      if (text.includes("<!--"))
+        notes.leaveOut("comment", translatable("the XML is written anew"), line);
   }
   const lost = notes.all.filter((note) => note.isLoss);
   const { end } = old.text;
