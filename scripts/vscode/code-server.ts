@@ -5,7 +5,6 @@ import { join } from "node:path";
 import { packageExtension } from "./extension";
 import { addressOf, withPayload, type Host, type HostOptions } from "./host";
 import { installOnce, npm } from "./install";
-import { addLanguagePack } from "./language-pack";
 import { findProgram } from "./programs";
 import { scratchFolder } from "./scratch";
 
@@ -22,7 +21,6 @@ export interface CodeServerOptions extends HostOptions {
 
 export async function startCodeServer(options: CodeServerOptions): Promise<Host> {
   const home = createHome(options.settings);
-  if (options.german) addLanguagePack(home, "de");
   const env = { ...process.env, EXTENSIONS_GALLERY: "{}", XDG_DATA_HOME: home };
   const command = [
     join(install(), "node_modules/code-server/out/node/entry.js"),
@@ -36,7 +34,6 @@ export async function startCodeServer(options: CodeServerOptions): Promise<Host>
 
   const flags = ["--disable-telemetry", "--disable-update-check", "--disable-proxy"];
   if (!options.untrusted) flags.push("--disable-workspace-trust");
-  if (options.german) flags.push("--locale=de");
   // In a process group of its own, so that its extension hosts end with it.
   const server = spawn(process.execPath, [...command, ...flags], { env, detached: true });
   const stop = (): void => {
@@ -44,7 +41,9 @@ export async function startCodeServer(options: CodeServerOptions): Promise<Host>
     if (server.pid && server.exitCode === null) process.kill(-server.pid, "SIGKILL");
   };
   process.prependListener("exit", stop);
-  return { url: workbenchUrl(await addressOf(server), options), stop };
+  // In a browser, this is all that a language pack does for extensions.
+  const prelude = options.german ? "globalThis._VSCODE_NLS_LANGUAGE = 'de'" : undefined;
+  return { url: workbenchUrl(await addressOf(server), options), prelude, stop };
 }
 
 function createHome(settings: CodeServerOptions["settings"]): string {

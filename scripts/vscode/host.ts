@@ -10,6 +10,8 @@ export interface HostOptions {
 /** A real VS Code with our extension in it, served to a browser on this machine. */
 export interface Host {
   url: string;
+  /** A script that the window must run before VS Code starts. */
+  prelude?: string;
   stop(): void;
 }
 

@@ -16,7 +16,9 @@ export class Workbench {
   static async launch(host: Host): Promise<Workbench> {
     try {
       const browser = await launchChromium();
-      return new Workbench(await browser.newPage({ viewport: WINDOW }), browser, host);
+      const page = await browser.newPage({ viewport: WINDOW });
+      if (host.prelude) await page.addInitScript(host.prelude);
+      return new Workbench(page, browser, host);
     } catch (error) {
       host.stop();
       throw error;
