@@ -1,4 +1,5 @@
 /** Which column holds the identifiers of an authority file. */
+import { t } from "../../basics/language";
 import { AUTHORITIES, type Authority } from "../../format/authorities";
 import { isHttpUrl } from "../../format/uri";
 import { authorityNamedIn, isShaped, partsOf, recognize, tokensOf } from "../identifiers";
@@ -62,12 +63,16 @@ export function findSource(
       isPlain(each) ||
       !ofAuthority.some((other) => other.authority === each.authority && isPlain(other)),
   );
-  const rivals = others.filter(
+  // "GND Vater" must not win over the person's own number in another authority file.
+  const heading = first?.column.heading ?? "";
+  const isQualified =
+    !wanted && (means(heading, "someoneElse") || (!!authorityNamedIn(heading) && !isPlain(first!)));
+  const rivals = [...others, ...(isQualified ? candidates.filter(isPlain) : [])].filter(
     (other) => other.column !== first!.column && !areAlike(first!, other),
   );
   if (rivals.length === 0) return first;
   const columns = new Set([first!, ...rivals].map(({ column }) => column));
-  throw ask.source("Several columns hold identifiers of authority files.", [...columns]);
+  throw ask.source(t("Several columns hold identifiers of authority files."), [...columns]);
 }
 
 /** Many tables have the number and its URI side by side. */
