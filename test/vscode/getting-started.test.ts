@@ -76,7 +76,7 @@ for (const [host, start, hasDisk] of [
         await line("#TARGET").click();
         await page.keyboard.type(`\n${FIELDS}`, { delay: 20 });
         await save();
-        assert.ok(saved().includes(`{ID}\n${FIELDS}\n\n`), saved());
+        assert.ok(saved().includes(`{ID}\n${FIELDS}\n#TIMESTAMP`), saved());
         await page.locator('.statusbar [aria-label^="No Problems"]').first().waitFor();
       });
 

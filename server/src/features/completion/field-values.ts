@@ -65,7 +65,7 @@ export function valuesFor(field: string, now: Date): Suggestion[] {
       return AUTHORITIES.map(({ name, prefix, example }) => ({
         label: name,
         value: `${prefix}{ID}`,
-        detail: t("For tokens such as {0}.", example),
+        detail: t("For tokens such as {0}.", t(example)),
       }));
     case "RELATION":
       return RELATIONS.map(term);
