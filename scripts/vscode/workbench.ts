@@ -30,6 +30,23 @@ export class Workbench {
     await this.page.locator(".monaco-workbench .statusbar").waitFor();
   }
 
+  /** Ours come after the window does, and a palette that is already open does not learn of them. */
+  async waitForCommands(): Promise<void> {
+    const { keyboard } = this.page;
+    const command = this.page.locator(".quick-input-list").getByText("BEACON").first();
+    for (let attempts = 30; ; attempts--) {
+      await keyboard.press("F1");
+      await keyboard.type("BEACON");
+      try {
+        return await command.waitFor({ timeout: 2000 });
+      } catch (error) {
+        if (attempts === 0) throw error;
+      } finally {
+        await keyboard.press("Escape");
+      }
+    }
+  }
+
   async close(): Promise<void> {
     await this.browser.close();
     this.host.stop();

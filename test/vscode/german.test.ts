@@ -21,7 +21,7 @@ describe("VS Code in German", () => {
     workbench = await Workbench.launch(await startCodeServer({ folder, german: true }));
     ({ page } = workbench);
     await workbench.load();
-    await commandsAreKnown();
+    await workbench.waitForCommands();
   });
   afterEach(async function () {
     const { SCREENSHOTS } = process.env;
@@ -32,19 +32,6 @@ describe("VS Code in German", () => {
   });
   after(() => workbench?.close());
 
-  /** A palette that is open does not learn of the extension's commands when they come. */
-  async function commandsAreKnown() {
-    const command = page.locator(".quick-input-list").getByText("BEACON").first();
-    for (let isKnown = false; !isKnown;) {
-      await page.keyboard.press("F1");
-      await page.keyboard.type("BEACON");
-      isKnown = await command.waitFor({ timeout: 2000 }).then(
-        () => true,
-        () => false,
-      );
-      await page.keyboard.press("Escape");
-    }
-  }
   const line = (text) =>
     workbench.editorOf("Personen.txt").locator(".view-line", { hasText: text });
   const status = (text) => page.locator(".statusbar").getByText(`BEACON: ${text}`).waitFor();

@@ -31,7 +31,7 @@ for (const [host, start, hasDisk] of [
       workbench = await Workbench.launch(await start({ folder }));
       ({ page } = workbench);
       await workbench.load();
-      await workbench.explorerItem("Personen.xlsx").waitFor();
+      await workbench.waitForCommands();
     });
     afterEach(async function () {
       await picture(this.currentTest.title);
