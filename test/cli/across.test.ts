@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { BEACON, folderWith } from "../support/cli";
 import { parseJsonLines, SEE_ALSO, times, withLinks } from "../support/dumps";
+import { blocksIn } from "../support/manual";
 
 const numbers = (count) => withLinks(times(count, String).join("\n"));
 const LINK = { source: "http://example.org/a", target: "http://example.com/a", relation: SEE_ALSO };
@@ -135,7 +136,75 @@ describe("beacon merge", () => {
   });
 });
 
+const GOOD = withLinks("a\nb\nc");
+const FAULTY = {
+  "good.txt": GOOD,
+  "script.txt": `${GOOD}Fatal error: Out of memory in /srv/dump.php on line 30\n`,
+  "glued.txt": GOOD.trimEnd() + withLinks("d").replace("example.com", "example.net"),
+};
+
+describe("errors in what is read", () => {
+  for (const [args, status, message] of [
+    ["merge script.txt --to beacon", 0, /^script.txt: Error script-error in line 8: /],
+    ["merge --strict script.txt --to beacon", 1, /script-error/],
+    ["lookup a script.txt", 0, /^script.txt: Error script-error in line 8: /],
+    ["diff script.txt good.txt", 1, /^script.txt: Error script-error in line 8: .*\n$/],
+    ["lookup d glued.txt", 0, /^glued.txt: Error /],
+    ["diff good.txt glued.txt", 1, /^glued.txt: Error /],
+  ])
+    it(`are named by “${args}”`, () => {
+      const run = folderWith(FAULTY).run(args);
+      assert.match(run.stderr, message);
+      assert.equal(run.status, status);
+    });
+});
+
+describe("failed downloads in a directory", () => {
+  const files = {
+    "a.txt": GOOD,
+    "empty.txt": "",
+    "headless.txt": "a||https://example.com/a\n",
+    "index.html": "<!DOCTYPE html><html>",
+    "notes.txt": "Fetched on Monday.\n",
+    "page.txt": "<!DOCTYPE html><html>404</html>",
+    "status.xml": "404: Not Found",
+  };
+  for (const [args, status] of [
+    ["check .", 0],
+    ["check . --strict", 1],
+    ["lookup a .", 0],
+    ["merge . --to csv", 0],
+    ["merge . --to csv --strict", 1],
+  ])
+    it(`are named by “${args}”, which ends with ${status}`, () => {
+      const run = folderWith(files).run(args);
+      assert.deepEqual(
+        [run.status, run.stderr.match(/^\S+(?=: .*passed over)/gm)],
+        [status, ["empty.txt", "headless.txt", "page.txt", "status.xml"]],
+      );
+    });
+
+  it("are not the run's own output", () => {
+    const line =
+      "beacon check --strict . > log.txt && touch b.txt && beacon merge --strict . -o b.txt";
+    const run = shell(folderWith({ "a.txt": GOOD }), line);
+    assert.deepEqual([run.status, run.stderr], [0, ""]);
+  });
+});
+
 describe("the harvester's page", () => {
+  for (const [what, fetched, isTaken] of [
+    ["a sound edition", `${GOOD}d\n`, true],
+    ["one that is cut short", withLinks("a"), false],
+    ["one without TARGET", GOOD.replace(/#TARGET.*\n/, ""), false],
+    ["one with a script's error", FAULTY["script.txt"], false],
+  ])
+    it(`has a guard that ${isTaken ? "takes" : "refuses"} ${what}`, () => {
+      const folder = folderWith({ "feeds/letters.txt": GOOD, "fetched/letters.txt": fetched });
+      shell(folder, blocksIn("docs/harvesting.md", "sh")[0]);
+      assert.equal(folder.read("feeds/letters.txt"), isTaken ? fetched : GOOD);
+    });
+
   it("names every option of the three commands", () => {
     const page = readFileSync("docs/harvesting.md", "utf8");
     const options = ["diff", "lookup", "merge"].flatMap((command) =>

@@ -19,6 +19,16 @@ describe("looking up", () => {
   checkFinds(1, " 118540238 ", "", `${GND}118540238`);
   checkFinds(1, "http://d-nb.info/gnd/118540238", GND, "118540238");
   checkFinds(1, `${GND}118540238`, "", "118540238");
+  for (const spelling of [
+    "(DE-588)118540238",
+    "gnd:118540238",
+    `${GND}118540238/`,
+    "lobid.org/gnd/118540238",
+  ]) {
+    checkFinds(1, spelling, GND, "118540238");
+    checkFinds(1, spelling, "", "118540238");
+    checkFinds(0, spelling, "http://viaf.org/viaf/", "118540238");
+  }
   checkFinds(1, "Q5879", "http://www.wikidata.org/entity/Q", "5879");
   checkFinds(1, "2950159", "", "https://sws.geonames.org/2950159/");
   checkFinds(1, "a", "http://x/{ID}.html", "a");

@@ -2,7 +2,8 @@
 import { Option } from "commander";
 import { resolve } from "node:path";
 import type { Input } from "../bytes/input";
-import { EXIT, forEachFile, raiseExitCode, reportFailure } from "./exit";
+import type { Note } from "../convert/notes";
+import { EXIT, forEachFile, raiseExitCode, reportFailure, tell } from "./exit";
 import { fileInput } from "./read-file";
 import { jsonLine, progressBar } from "./terminal";
 
@@ -38,4 +39,9 @@ export async function inputsOf(files: readonly string[]): Promise<Input[]> {
 export function reportUnread({ name }: Input, error: unknown): void {
   reportFailure(error, name);
   raiseExitCode(EXIT.usage);
+}
+
+/** They leave the exit code alone, but the answer may be wrong through them. */
+export function reportErrors({ name }: Input, errors: Note[]): void {
+  for (const { message } of errors) tell(`${name}: ${message}`);
 }

@@ -57,7 +57,7 @@ async function run(paths: string[], given: Flags): Promise<void> {
     throw new Error("Standard input cannot be mended in place. Name a file, or add --diff.");
   const report = new Report({ ...given, silent: given.diff });
   let [files, links] = [0, 0];
-  await forEachFile(await findDumps(paths), async (file) => {
+  await forEachFile(await findDumps(paths, given), async (file) => {
     const flags = await configured(file, given);
     let input = fileInput(file, progressBar(file));
     let { encoding } = flags;

@@ -3,7 +3,7 @@ import { formatNumber } from "../basics/wording";
 import type { ReadOptions } from "../format/dump";
 import { diff, type Difference } from "../jobs/diff/diff";
 import { percentText, reportOf } from "../jobs/diff/report";
-import { formatOption, inputsOf, jsonLines, reportUnread } from "./across";
+import { formatOption, inputsOf, jsonLines, reportErrors, reportUnread } from "./across";
 import { configured } from "./configuration";
 import { EXIT, raiseExitCode, tell } from "./exit";
 import { dialectOption, encodingOption } from "./options";
@@ -46,6 +46,7 @@ async function run(oldFile: string, newFile: string, flags: Flags): Promise<void
   const difference = await diff(old, current, {
     ...(await configured(newFile, flags)),
     onFailure: reportUnread,
+    onErrors: reportErrors,
   });
   if (!difference) return;
   judge(difference, newFile, flags.maxRemoved);

@@ -1,23 +1,36 @@
 /** The files that the arguments stand for. */
-import { readdirSync, type Stats } from "node:fs";
-import { join } from "node:path";
-import { joinBytes } from "../bytes/input";
+import { fstatSync, readdirSync, type Stats } from "node:fs";
+import { basename, join } from "node:path";
+import { joinBytes, type Chunks } from "../bytes/input";
 import { membersOf, packingOf } from "../bytes/unpack";
 import { OPENING_LENGTH } from "../format/detect";
-import { holdsDump, isNamedAsDump, isPassedOver, mayBeDump } from "../jobs/recognise";
-import { forEachFile } from "./exit";
+import {
+  failedDownload,
+  holdsDump,
+  isNamedAsDump,
+  isPassedOver,
+  mayBeDump,
+} from "../jobs/recognise";
+import { EXIT, forEachFile, raiseExitCode, tell } from "./exit";
 import { fileError } from "./file-error";
 import { bytesOfPath, pathOfBytes } from "./paths";
-import { bytesIn, fileInput, statOf } from "./read-file";
+import { bytesIn, fileInput, isSameFile, statOf } from "./read-file";
+
+interface Search {
+  /** Whether a failed download fails the run. */
+  strict?: boolean;
+  /** The file that the run will write. */
+  output?: Stats;
+}
 
 /** The arguments, with the dumps in each directory or ZIP archive in its place. */
-export async function findDumps(paths: readonly string[]): Promise<string[]> {
+export async function findDumps(paths: readonly string[], search: Search = {}): Promise<string[]> {
   const files: string[] = [];
   await forEachFile(paths, async (path) => {
     const stats = statOf(path);
     let found = [path];
-    if (stats.isDirectory()) found = await dumpsIn(path, new Set([identityOf(stats)]));
-    else if (isArchive(path)) found = await dumpsInArchive(path);
+    if (stats.isDirectory()) found = await dumpsIn(path, new Set([identityOf(stats)]), search);
+    else if (isArchive(path)) found = await dumpsInArchive(path, search);
     if (found.length === 0 && stats.isFile()) found = [path];
     if (found.length === 0) throw new Error(`There is no link dump in ${path}.`);
     for (const file of found) files.push(file);
@@ -26,7 +39,7 @@ export async function findDumps(paths: readonly string[]): Promise<string[]> {
 }
 
 /** Symbolic links are followed. What has been `seen` under another name counts once. */
-async function dumpsIn(directory: string, seen: Set<string>): Promise<string[]> {
+async function dumpsIn(directory: string, seen: Set<string>, search: Search): Promise<string[]> {
   let names;
   try {
     names = readdirSync(bytesOfPath(directory), "buffer").map(pathOfBytes).sort();
@@ -43,9 +56,9 @@ async function dumpsIn(directory: string, seen: Set<string>): Promise<string[]> 
         if (seen.has(identityOf(stats))) return;
         if (stats.isDirectory()) seen.add(identityOf(stats));
         const found = stats.isDirectory()
-          ? await dumpsIn(path, seen)
+          ? await dumpsIn(path, seen, search)
           : stats.isFile()
-            ? await dumpsInFile(path, name)
+            ? await dumpsInFile(path, name, search)
             : [];
         if (found.length > 0) seen.add(identityOf(stats));
         for (const file of found) files.push(file);
@@ -57,12 +70,25 @@ async function dumpsIn(directory: string, seen: Set<string>): Promise<string[]> 
   return files;
 }
 
-async function dumpsInFile(path: string, name: string): Promise<string[]> {
-  if (isArchive(name)) return dumpsInArchive(path);
-  return isNamedAsDump(name) || (await holdsDump(name, fileInput(path).open())) ? [path] : [];
+async function dumpsInFile(path: string, name: string, search: Search): Promise<string[]> {
+  if (isArchive(name)) return dumpsInArchive(path, search);
+  const input = fileInput(path);
+  if (isNamedAsDump(name) || (await holdsDump(name, input.open()))) return [path];
+  // A shell makes the files for our own output before we start, so they are empty.
+  const stats = statOf(path);
+  if (![search.output, fstatSync(1), fstatSync(2)].some((own) => isSameFile(stats, own)))
+    await passOver(path, input.open(), search);
+  return [];
 }
 
-async function dumpsInArchive(path: string): Promise<string[]> {
+async function passOver(path: string, chunks: Chunks, { strict }: Search): Promise<void> {
+  const reason = await failedDownload(path, chunks);
+  if (!reason) return;
+  tell(`${path}: ${reason}`);
+  if (strict) raiseExitCode(EXIT.errors);
+}
+
+async function dumpsInArchive(path: string, search: Search): Promise<string[]> {
   const openings = new Map<string, { chunks: Uint8Array[]; length: number }>();
   for await (const { name, bytes } of membersOf(bytesIn(path))) {
     const opening = openings.get(name) ?? { chunks: [], length: 0 };
@@ -76,6 +102,7 @@ async function dumpsInArchive(path: string): Promise<string[]> {
     // What is packed again cannot be told by its start.
     if (isNamedAsDump(name) || packingOf(joinBytes(chunks)) || (await holdsDump(name, chunks)))
       files.push(`${path}/${name}`);
+    else if (!isPassedOver(basename(name))) await passOver(`${path}/${name}`, chunks, search);
   return files;
 }
 

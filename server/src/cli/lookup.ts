@@ -4,7 +4,14 @@ import { openText, type ReadOptions } from "../format/dump";
 import { splitLines } from "../format/text/splitter";
 import { linkText } from "../jobs/links";
 import { lookup, type FoundLink } from "../jobs/lookup";
-import { formatOption, inputsOf, jsonLines, reportUnread, withoutRepeats } from "./across";
+import {
+  formatOption,
+  inputsOf,
+  jsonLines,
+  reportErrors,
+  reportUnread,
+  withoutRepeats,
+} from "./across";
 import { configured } from "./configuration";
 import { EXIT, raiseExitCode, tell } from "./exit";
 import { findDumps } from "./find-dumps";
@@ -46,6 +53,7 @@ async function run(id: string, paths: string[], flags: Flags): Promise<void> {
   const options = {
     ...(await configured(inputs[0]?.name ?? STDIN, flags)),
     onFailure: reportUnread,
+    onErrors: reportErrors,
   };
   let isFound = false;
   for await (const links of lookup(identifiers, inputs, options)) {

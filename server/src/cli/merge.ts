@@ -9,14 +9,13 @@ import { findDumps } from "./find-dumps";
 import { dialectOption, encodingOption } from "./options";
 import {
   addOutputOptions,
-  isSameFile,
   outputOf,
   refuseToOverwrite,
   statOfOutput,
   writeOutput,
   type OutputFlags,
 } from "./output-options";
-import { fileInput, statOf, STDIN } from "./read-file";
+import { fileInput, isSameFile, statOf, STDIN } from "./read-file";
 
 type Flags = OutputFlags & ReadOptions;
 
@@ -39,7 +38,8 @@ Examples:
 
 async function run(paths: string[], flags: Flags): Promise<void> {
   const { output, ...writing } = outputOf(flags);
-  const files = await withoutOutput(withoutRepeats(await findDumps(paths)), paths, output);
+  const found = await findDumps(paths, { strict: flags.strict, output: statOfOutput(output) });
+  const files = await withoutOutput(withoutRepeats(found), paths, output);
   const inputs = await inputsOf(files);
   if (flags.strict && (process.exitCode ?? EXIT.ok) !== EXIT.ok)
     throw new Refusal("A strict merge fails if a dump cannot be read.");

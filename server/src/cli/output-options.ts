@@ -10,7 +10,7 @@ import { tell } from "./exit";
 import { collecting } from "./options";
 import { print, type Content } from "./output";
 import { bytesOfPath } from "./paths";
-import { statOf } from "./read-file";
+import { isSameFile, statOf } from "./read-file";
 import { clearProgress } from "./terminal";
 import { replaceFile } from "./write-file";
 
@@ -72,10 +72,6 @@ export function refuseToOverwrite(inputs: readonly string[], output: string | un
 export function statOfOutput(output: string | undefined): Stats | undefined {
   if (output === undefined) return fstatSync(1);
   return statSync(bytesOfPath(output), { throwIfNoEntry: false });
-}
-
-export function isSameFile(a: Stats, b: Stats | undefined): boolean {
-  return a.isFile() && a.dev === b?.dev && a.ino === b.ino;
 }
 
 interface Telling {

@@ -48,7 +48,7 @@ async function run(paths: string[], flags: Flags, clock: Clock): Promise<void> {
   // Each finding cost a request, so none is held back.
   const report = new Report({ ...flags, all: true });
   let [files, targets] = [0, 0];
-  await forEachFile(await findDumps(paths), async (file) => {
+  await forEachFile(await findDumps(paths, flags), async (file) => {
     const { dialect, encoding, rule: rules } = await configured(file, flags);
     const options = { dialect, encoding, rules, sample };
     const probe = await Probe.plan(fileInput(file, progressBar(file)), options);

@@ -24,6 +24,10 @@ export function statOf(path: string): Stats {
   }
 }
 
+export function isSameFile(a: Stats, b: Stats | undefined): boolean {
+  return a.isFile() && a.dev === b?.dev && a.ino === b.ino;
+}
+
 type OnRead = (bytes: number, total?: number) => void | Promise<void>;
 
 /** `onRead` hears how many bytes have been read, and of how many if that is known. It may wait or throw. */

@@ -3,7 +3,7 @@ import type { Input } from "../bytes/input";
 import { linksOf } from "../format/comparison";
 import { LinkSet } from "../format/link-set";
 import { labelOf, plainLink, type PlainLink } from "./links";
-import { partsOf, type AcrossOptions } from "./parts";
+import { checkedPartsOf, type AcrossOptions } from "./parts";
 import { Wanted } from "./wanted";
 
 export interface FoundLink extends PlainLink {
@@ -23,7 +23,7 @@ export async function* lookup(
   for (const input of inputs) {
     const file = input.name;
     try {
-      for await (const part of partsOf(input, options)) {
+      for await (const part of checkedPartsOf(input, options)) {
         const isWanted = wanted.under(part.head.header.prefix);
         const distinct = new LinkSet();
         for await (const batch of linksOf(part)) {

@@ -2,14 +2,25 @@
 import { peek, totalOf, type Chunk, type Input } from "../bytes/input";
 import { detectFormat } from "../convert/detect-format";
 import { formatOfFile } from "../convert/formats";
-import { Notes } from "../convert/notes";
+import { Notes, type Note } from "../convert/notes";
 import { openSource } from "../convert/open";
 import { detectContent, OPENING_LENGTH } from "../format/detect";
 import { openText, readParts, type Dump, type ReadOptions } from "../format/dump";
+import { InputErrors } from "./input-errors";
 
 export interface AcrossOptions extends ReadOptions {
   /** Hears of a file that cannot be read to its end. The others go on, unless it throws. */
   onFailure(input: Input, error: unknown): void;
+  /** Hears of the errors in a file that was read to its end. Without it, none are looked for. */
+  onErrors?(input: Input, errors: Note[]): void;
+}
+
+/** The parts of a file, for the one pass that also tells of its errors. */
+export async function* checkedPartsOf(input: Input, options: AcrossOptions): AsyncGenerator<Dump> {
+  const errors = new InputErrors();
+  for await (const part of partsOf(input, options))
+    yield options.onErrors ? errors.watch(part) : part;
+  options.onErrors?.(input, errors.notes);
 }
 
 /** The dump in a file of any format, or each of several that were joined. Read each before the next. */

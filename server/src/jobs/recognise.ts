@@ -1,6 +1,7 @@
 /** Which of the files in a folder are dumps. */
+import { t } from "../basics/language";
 import type { Chunks } from "../bytes/input";
-import { hasBeaconHeader, hasBeaconRoot } from "../format/detect";
+import { detectContent, hasBeaconHeader, hasBeaconRoot } from "../format/detect";
 import { openText } from "../format/dump";
 
 const PACKED = String.raw`\.(?:gz|xz|bz2)`;
@@ -12,6 +13,11 @@ const USUAL_ENDING = new RegExp(
   String.raw`^[^.]+$|(?:\.(?:txt|xml|csv|beacon|zip)|${PACKED})$`,
   "i",
 );
+
+const DOWNLOAD_ENDING = new RegExp(String.raw`\.(?:txt|xml)(?:${PACKED})?$`, "i");
+/** All that some servers say: a status, or an error in JSON. */
+const ERROR_ANSWER =
+  /^\s*(?:(?:error\W*)?[45]\d\d\b.{0,80}|not found|forbidden|\{\s*"(?:error|message|status|detail)".*)\s*$/i;
 
 const PASSED_OVER = [
   /^\.|^node_modules$/,
@@ -44,4 +50,22 @@ export async function holdsDump(name: string, chunks: Chunks): Promise<boolean> 
     hasBeaconRoot(opening) ||
     (hasBeaconHeader(opening) && (mayBeDump(name) || /^\s*#/.test(opening)))
   );
+}
+
+/** Of a file that holds no dump: why it is passed over, if it looks like a failed download and not like a note. */
+export async function failedDownload(name: string, chunks: Chunks): Promise<string | undefined> {
+  if (!DOWNLOAD_ENDING.test(name)) return undefined;
+  const { opening, close } = await openText(chunks, "utf-8");
+  await close();
+  if (opening.trim() === "")
+    return t("This file is empty, so it is passed over. Its download may have failed.");
+  if (["html", "saved-page"].includes(detectContent(opening)) || ERROR_ANSWER.test(opening))
+    return t(
+      "This file is a web page or an error message, so it is passed over. Its download may have failed.",
+    );
+  if (/^\s*[^\s|<]+\|(?:[^|\n]*\|)?https?:/.test(opening))
+    return t(
+      "This file has links but no header, so it is passed over. Name it on the command line to have it read.",
+    );
+  return undefined;
 }

@@ -1,8 +1,8 @@
-import { identify } from "../format/authorities";
+import { recognize, tokensOf } from "../convert/identifiers";
 import { normalize } from "../format/characters";
 import { comparable, comparableParts } from "../format/identity";
 import type { Link } from "../format/link";
-import type { Pattern } from "../format/pattern";
+import { Pattern } from "../format/pattern";
 import { escapeSimple, hasScheme } from "../format/uri";
 
 /**
@@ -21,13 +21,17 @@ export class Wanted {
     for (const given of identifiers) {
       const text = normalize(given);
       if (text === "") continue;
-      const uri = comparable(text);
-      for (const spelling of [uri, escapeSimple(text)]) {
-        this.identifiers.add(spelling);
-        this.endings.add(lastSegment(spelling));
+      this.add(comparable(text));
+      this.add(escapeSimple(text));
+      // Whatever spelling an import takes, such as (DE-588)118540238, stands for the authority's address.
+      const known = recognize(text);
+      if (!known) continue;
+      const { authority } = known;
+      for (const id of tokensOf(known.id, authority)) {
+        const uri = comparable(new Pattern(authority.prefix).expand(id));
+        this.add(uri);
+        if (authority.isDistinctive && id === lastSegment(uri)) this.bare.add(id);
       }
-      const known = identify(uri);
-      if (known?.authority.isDistinctive && known.id === lastSegment(uri)) this.bare.add(known.id);
     }
   }
 
@@ -43,6 +47,11 @@ export class Wanted {
       const ending = endsInFilling ? filling : before + filling + after;
       return this.endings.has(lastSegment(ending)) && this.has(before + filling + after);
     };
+  }
+
+  private add(spelling: string): void {
+    this.identifiers.add(spelling);
+    this.endings.add(lastSegment(spelling));
   }
 
   private has(source: string): boolean {

@@ -7,7 +7,7 @@ import { givesLink } from "../../format/entries";
 import { Header, overrideFields } from "../../format/header";
 import { Link } from "../../format/link";
 import { plainLink, type PlainLink } from "../links";
-import { partsOf, type AcrossOptions } from "../parts";
+import { checkedPartsOf, partsOf, type AcrossOptions } from "../parts";
 import { Ledger } from "./ledger";
 
 export interface ChangedLink extends PlainLink {
@@ -25,7 +25,7 @@ export async function diff(
     try {
       const input = await repeatable(given);
       let header: Header | undefined;
-      for await (const part of partsOf(input, options)) {
+      for await (const part of checkedPartsOf(input, options)) {
         ledger ??= new Ledger(expectedLinks(part, given.size));
         const moved = !header && goal ? movedHeader(part.head.header, goal) : undefined;
         header ??= part.head.header;
