@@ -21,7 +21,7 @@ describe("the public surface", () => {
     assertNames(Object.keys(library), "BeaconError check convert diff lookup merge read"));
 
   it("the flags", () => {
-    const common = "--dialect --encoding -h --help";
+    const common = "--dialect --encoding --lang -h --help";
     assertNames(
       flagsOf("check"),
       `${common} --format --all --strict --rule --fix --fix-rule --diff`,

@@ -1,6 +1,7 @@
 /** What `diff`, `merge` and `lookup` have in common. */
 import { Option } from "commander";
 import { resolve } from "node:path";
+import { t } from "../basics/language";
 import type { Input } from "../bytes/input";
 import type { Note } from "../convert/notes";
 import { EXIT, forEachFile, raiseExitCode, reportFailure, tell } from "./exit";
@@ -8,7 +9,7 @@ import { fileInput } from "./read-file";
 import { jsonLine, progressBar } from "./terminal";
 
 export function formatOption(): Option {
-  return new Option("--format <name>", "text for people, or one JSON object for each link")
+  return new Option("--format <name>", t("text for people, or one JSON object for each link"))
     .choices(["text", "jsonl"])
     .default("text");
 }

@@ -1,5 +1,5 @@
 import { Command } from "commander";
-import { count } from "../basics/wording";
+import { t, tn } from "../basics/language";
 import { repeatable } from "../bytes/input";
 import { StreamCheck } from "../checker/stream-check";
 import { readDump, type Dump, type ReadOptions } from "../format/dump";
@@ -27,22 +27,22 @@ interface Flags extends ReadOptions, ReportFlags {
 
 export function checkCommand(): Command {
   return withReportOptions(new Command("check"))
-    .description("list what is wrong in link dumps, and mend it")
-    .argument("<file...>", "dumps in text or XML, directories that hold some, or -")
-    .option("--all", `show all findings as text, not just ${SHOWN_OF_EACH_RULE} of a rule`)
-    .option("--fix", "apply the safe fixes in place")
+    .description(t("list what is wrong in link dumps, and mend it"))
+    .argument("<file...>", t("dumps in text or XML, directories that hold some, or -"))
+    .option("--all", t("show all findings as text, not just {0} of a rule", SHOWN_OF_EACH_RULE))
+    .option("--fix", t("apply the safe fixes in place"))
     .option(
       "--fix-rule <code>",
-      "apply the safe fixes, and this rule's others too",
+      t("apply the safe fixes, and this rule's others too"),
       collecting(ruleCode),
     )
-    .option("--diff", "print the fixes as a diff, and write nothing")
+    .option("--diff", t("print the fixes as a diff, and write nothing"))
     .addOption(dialectOption())
     .addOption(encodingOption())
     .addHelpText(
       "after",
       `
-Examples:
+${t("Examples:")}
   beacon check links.txt
   beacon check --strict --format github dumps/
   beacon check --rule link-duplicate=off links.txt
@@ -54,7 +54,7 @@ Examples:
 async function run(paths: string[], given: Flags): Promise<void> {
   const mends = given.fix || given.fixRule || given.diff;
   if (mends && !given.diff && paths.includes(STDIN))
-    throw new Error("Standard input cannot be mended in place. Name a file, or add --diff.");
+    throw new Error(t("Standard input cannot be mended in place. Name a file, or add --diff."));
   const report = new Report({ ...given, silent: given.diff });
   let [files, links] = [0, 0];
   await forEachFile(await findDumps(paths, given), async (file) => {
@@ -74,8 +74,9 @@ async function run(paths: string[], given: Flags): Promise<void> {
     links += check.links;
     files++;
   });
-  await report.end(
-    files > 0 ? `in ${count(files, "file")} with ${count(links, "link")}` : undefined,
+  const amount = tn(links, "{0} link", "{0} links");
+  await report.end(files, (problems) =>
+    tn(files, "{1} in {0} file with {2}.", "{1} in {0} files with {2}.", problems, amount),
   );
 }
 
@@ -92,6 +93,7 @@ async function* toTheEnd(
   }
   if (!fatal || fatal.reason === "not-beacon" || (rule[fatal.reason] ?? "error") === "error")
     return;
-  tell(`${file}:${fatal.line + 1}: The rest of the file could not be checked (${fatal.reason}).`);
+  const message = t("The rest of the file could not be checked ({0}).", fatal.reason);
+  tell(`${file}:${fatal.line + 1}: ${message}`);
   raiseExitCode(EXIT.errors);
 }

@@ -1,4 +1,5 @@
 import { Command, Option } from "commander";
+import { t } from "../basics/language";
 import { INPUT_FORMATS } from "../convert/formats";
 import { overrideFields } from "../format/header";
 import { Conversion, summaryOf, type ConversionOptions } from "../jobs/convert";
@@ -23,38 +24,38 @@ interface Flags
 export function convertCommand(): Command {
   return addOutputOptions(new Command("convert"))
     .description(
-      "make a dump of a table or a TEI register, or convert one to XML, RDF, HTML or a table",
+      t("make a dump of a table or a TEI register, or convert one to XML, RDF, HTML or a table"),
     )
-    .argument("<file>", "the input, or -")
+    .argument("<file>", t("the input, or -"))
     .addOption(
-      new Option("--from <format>", "the format to read; else content and name tell").choices(
+      new Option("--from <format>", t("the format to read; else content and name tell")).choices(
         INPUT_FORMATS.map(({ name }) => name),
       ),
     )
     .option(
       "--columns <list>",
-      "what a table's columns hold: source,annotation,target or source=GND,target=URL",
+      t("what a table's columns hold: source,annotation,target or source=GND,target=URL"),
     )
-    .option("--sheet <name>", "of a workbook, the sheet to read")
+    .option("--sheet <name>", t("of a workbook, the sheet to read"))
     .addOption(
       new Option(
         "--count",
-        "write repeated links once, with their number as the annotation",
+        t("write repeated links once, with their number as the annotation"),
       ).conflicts("keepDuplicates"),
     )
     .addOption(
       new Option(
         "--header <dump>",
-        "keep this dump's header and patterns, and say how many links came and went",
+        t("keep this dump's header and patterns, and say how many links came and went"),
       ).conflicts(["expand", "abbreviate"]),
     )
-    .option("--relation <uri>", "of a table or RDF, take only the links with this relation")
+    .option("--relation <uri>", t("of a table or RDF, take only the links with this relation"))
     .addOption(dialectOption())
     .addOption(encodingOption())
     .addHelpText(
       "after",
       `
-Examples:
+${t("Examples:")}
   beacon convert links.txt --to jsonl
   beacon convert links.txt -o links.ttl
   beacon convert people.xlsx --abbreviate -o links.txt
@@ -83,6 +84,8 @@ async function run(file: string, given: Flags): Promise<void> {
 /** A conversion with nothing to tell stays silent. */
 function outcomeOf({ outcome, notes }: Conversion, output: string | undefined): string | undefined {
   if (!outcome.turnover && notes.length === 0) return undefined;
-  if (output !== undefined) return `Made ${output}: ${summaryOf(outcome)}.`;
-  return outcome.turnover || outcome.chosen.columns ? `Wrote ${summaryOf(outcome)}.` : undefined;
+  if (output !== undefined) return t("Made {0}: {1}.", output, summaryOf(outcome));
+  return outcome.turnover || outcome.chosen.columns
+    ? t("Wrote {0}.", summaryOf(outcome))
+    : undefined;
 }

@@ -1,5 +1,5 @@
 import { Command, InvalidArgumentError } from "commander";
-import { formatNumber } from "../basics/wording";
+import { t } from "../basics/language";
 import type { ReadOptions } from "../format/dump";
 import { diff, type Difference } from "../jobs/diff/diff";
 import { percentText, reportOf } from "../jobs/diff/report";
@@ -18,29 +18,29 @@ interface Flags extends ReadOptions {
 
 export function diffCommand(): Command {
   return new Command("diff")
-    .description("show which links came, went or changed between two editions")
-    .argument("<old>", "the earlier edition, in any format that is read, or -")
-    .argument("<new>", "the later one")
+    .description(t("show which links came, went or changed between two editions"))
+    .argument("<old>", t("the earlier edition, in any format that is read, or -"))
+    .argument("<new>", t("the later one"))
     .addOption(formatOption())
-    .option("--max-removed <percent>", "fail only if more of the sources are gone", parsePercent)
+    .option("--max-removed <percent>", t("fail only if more of the sources are gone"), parsePercent)
     .addOption(dialectOption())
     .addOption(encodingOption())
     .addHelpText(
       "after",
       `
-Examples:
+${t("Examples:")}
   beacon diff old.txt new.txt
   beacon diff old.txt new.txt --format jsonl
-  beacon diff --max-removed 5 links.txt fetched.txt && mv fetched.txt links.txt
+  beacon check fetched.txt && beacon diff --max-removed 5 links.txt fetched.txt && mv fetched.txt links.txt
 
-Exit status: 0 the links are the same, 1 they differ, 2 a file cannot be read.`,
+${t("Exit status: 0 the links are the same, 1 they differ, 2 a file cannot be read.")}`,
     )
     .action(run);
 }
 
 async function run(oldFile: string, newFile: string, flags: Flags): Promise<void> {
   if (oldFile === STDIN && newFile === STDIN)
-    throw new Error("Only one of the two editions can come from standard input.");
+    throw new Error(t("Only one of the two editions can come from standard input."));
   const [old, current] = await inputsOf([oldFile, newFile]);
   if (!old || !current) return;
   const difference = await diff(old, current, {
@@ -70,13 +70,18 @@ function judge(difference: Difference, file: string, limit: number | undefined):
   raiseExitCode(EXIT.errors);
   if (limit === undefined) return;
   const { removed, old } = turnover.sources;
-  tell(
-    `${file}: It lacks ${formatNumber(removed)} of ${formatNumber(old)} sources (${percentText(percentRemoved)}), and --max-removed allows ${limit}%. It may have been cut short.`,
+  const message = t(
+    "It lacks {0} of {1} sources ({2}), and --max-removed allows {3}%. It may have been cut short.",
+    removed,
+    old,
+    percentText(percentRemoved),
+    limit,
   );
+  tell(`${file}: ${message}`);
 }
 
 function parsePercent(text: string): number {
   const percent = /^\d*\.?\d+%?$/.test(text) ? parseFloat(text) : NaN;
   if (percent <= 100) return percent;
-  throw new InvalidArgumentError("Give a percentage from 0 to 100, such as 5 or 0.5.");
+  throw new InvalidArgumentError(t("Give a percentage from 0 to 100, such as 5 or 0.5."));
 }

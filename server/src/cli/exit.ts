@@ -1,4 +1,5 @@
 /** Exit codes, and how a failure is told. */
+import { t } from "../basics/language";
 import { Refusal } from "../basics/refusal";
 import { clearProgress, inert } from "./terminal";
 
@@ -20,7 +21,7 @@ export function tell(message: string): void {
 export function reportFailure(error: unknown, file = "beacon"): void {
   if (error instanceof Refusal) {
     const place = error.line === undefined ? file : `${file}:${error.line + 1}`;
-    tell(`${place}: error${error.code ? ` ${error.code}` : ":"} ${error.message}`);
+    tell(`${place}: ${t("error")}${error.code ? ` ${error.code}` : ":"} ${error.message}`);
     raiseExitCode(EXIT.errors);
   } else {
     tell(`beacon: ${error instanceof Error ? error.message : String(error)}`);

@@ -1,6 +1,7 @@
 /** The files that the arguments stand for. */
 import { fstatSync, readdirSync, type Stats } from "node:fs";
 import { basename, join } from "node:path";
+import { t } from "../basics/language";
 import { joinBytes, type Chunks } from "../bytes/input";
 import { membersOf, packingOf } from "../bytes/unpack";
 import { OPENING_LENGTH } from "../format/detect";
@@ -32,7 +33,7 @@ export async function findDumps(paths: readonly string[], search: Search = {}): 
     if (stats.isDirectory()) found = await dumpsIn(path, new Set([identityOf(stats)]), search);
     else if (isArchive(path)) found = await dumpsInArchive(path, search);
     if (found.length === 0 && stats.isFile()) found = [path];
-    if (found.length === 0) throw new Error(`There is no link dump in ${path}.`);
+    if (found.length === 0) throw new Error(t("There is no link dump in {0}.", path));
     for (const file of found) files.push(file);
   });
   return files;

@@ -1,4 +1,5 @@
 /** The three ways in which a finding is printed. */
+import { t, translatable } from "../basics/language";
 import { placeOf } from "../jobs/findings";
 import { printable } from "../basics/wording";
 import { LINE_END } from "../format/position";
@@ -13,12 +14,19 @@ const COLOURS: Record<Severity, Colour> = {
   info: "blue",
   hint: "cyan",
 };
+const NAMES: Record<Severity, string> = {
+  error: translatable("error"),
+  warning: translatable("warning"),
+  info: translatable("info"),
+  hint: translatable("hint"),
+};
 const EXCERPT_WIDTH = 100;
 
 function asText(file: string, finding: Finding): string {
   const { line, column, severity, code, message } = placeOf(finding);
   const place = paint("bold", `${inert(file)}:${line}:${column}:`);
-  return `${place} ${paint(COLOURS[severity], severity)} ${paint("dim", code)} ${inert(message)}\n${excerpt(finding)}`;
+  const name = NAMES[severity];
+  return `${place} ${paint(COLOURS[severity], t(name))} ${paint("dim", code)} ${inert(message)}\n${excerpt(finding)}`;
 }
 
 /** The source line, or the part of it around the finding, with the finding's characters marked. */

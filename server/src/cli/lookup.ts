@@ -1,4 +1,5 @@
 import { Command } from "commander";
+import { t } from "../basics/language";
 import { quote } from "../basics/wording";
 import { openText, type ReadOptions } from "../format/dump";
 import { splitLines } from "../format/text/splitter";
@@ -26,28 +27,28 @@ interface Flags extends ReadOptions {
 
 export function lookupCommand(): Command {
   return new Command("lookup")
-    .description("find the links of an identifier in many dumps")
-    .argument("<id>", "a source, bare or as a URI, or - for one in each line of standard input")
-    .argument("<file...>", "dumps in any format that is read, directories that hold some, or -")
+    .description(t("find the links of an identifier in many dumps"))
+    .argument("<id>", t("a source, bare or as a URI, or - for one in each line of standard input"))
+    .argument("<file...>", t("dumps in any format that is read, directories that hold some, or -"))
     .addOption(formatOption())
     .addOption(dialectOption())
     .addOption(encodingOption())
     .addHelpText(
       "after",
       `
-Examples:
+${t("Examples:")}
   beacon lookup 118540238 dumps/
   beacon lookup https://d-nb.info/gnd/118540238 a.txt b.xml
   beacon lookup - dumps/ --format jsonl < numbers.txt
 
-Exit status: 0 there are links, 1 there is none, 2 a file cannot be read.`,
+${t("Exit status: 0 there are links, 1 there is none, 2 a file cannot be read.")}`,
     )
     .action(run);
 }
 
 async function run(id: string, paths: string[], flags: Flags): Promise<void> {
   if (id === STDIN && paths.includes(STDIN))
-    throw new Error("Standard input can give the identifiers or a dump, but not both.");
+    throw new Error(t("Standard input can give the identifiers or a dump, but not both."));
   const identifiers = id === STDIN ? await readIdentifiers() : [id];
   const inputs = await inputsOf(withoutRepeats(await findDumps(paths)));
   const options = {
@@ -65,8 +66,8 @@ async function run(id: string, paths: string[], flags: Flags): Promise<void> {
   raiseExitCode(EXIT.errors);
   tell(
     id === STDIN
-      ? "No link was found for any of these identifiers."
-      : `No link was found for ${quote(id)}.`,
+      ? t("No link was found for any of these identifiers.")
+      : t("No link was found for {0}.", quote(id)),
   );
 }
 

@@ -3,6 +3,7 @@ import { mkdtemp, readdir, realpath, stat } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { t } from "../basics/language";
 import type { Disk, Internet, Listed } from "../lsp/host";
 import { SYSTEM_CLOCK } from "./network/clock";
 import { fileInput } from "./read-file";
@@ -44,7 +45,7 @@ const internet: Internet = {
 export function lspCommand(): Command {
   return (
     new Command("lsp")
-      .description("run the language server on standard input and output")
+      .description(t("run the language server on standard input and output"))
       // Editors add these of their own accord.
       .addOption(new Option("--stdio").hideHelp())
       .addOption(new Option("--clientProcessId <id>").hideHelp())

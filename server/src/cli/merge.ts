@@ -1,4 +1,5 @@
 import { Command } from "commander";
+import { t } from "../basics/language";
 import { Refusal } from "../basics/refusal";
 import type { ReadOptions } from "../format/dump";
 import { isMergeResult, Merger } from "../jobs/merge/merge";
@@ -21,14 +22,14 @@ type Flags = OutputFlags & ReadOptions;
 
 export function mergeCommand(): Command {
   return addOutputOptions(new Command("merge"))
-    .description("write the distinct links of many dumps as one “see also” table")
-    .argument("<file...>", "dumps in any format that is read, directories that hold some, or -")
+    .description(t("write the distinct links of many dumps as one “see also” table"))
+    .argument("<file...>", t("dumps in any format that is read, directories that hold some, or -"))
     .addOption(dialectOption())
     .addOption(encodingOption())
     .addHelpText(
       "after",
       `
-Examples:
+${t("Examples:")}
   beacon merge dumps/ -o see-also.csv
   beacon merge a.txt b.xml --to jsonl
   beacon merge joined.txt --abbreviate --set "NAME=All editions" -o links.txt`,
@@ -42,7 +43,7 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   const files = await withoutOutput(withoutRepeats(found), paths, output);
   const inputs = await inputsOf(files);
   if (flags.strict && (process.exitCode ?? EXIT.ok) !== EXIT.ok)
-    throw new Refusal("A strict merge fails if a dump cannot be read.");
+    throw new Refusal(t("A strict merge fails if a dump cannot be read."));
   const merger = new Merger(inputs, {
     ...(await configured(files[0] ?? STDIN, flags)),
     ...writing,

@@ -1,10 +1,11 @@
 /** The options that several commands have. */
 import { InvalidArgumentError, Option } from "commander";
+import { t } from "../basics/language";
 import { isKnownEncoding } from "../bytes/decode";
 import { DIALECTS } from "../format/entries";
 
 export function dialectOption(): Option {
-  return new Option("--dialect <name>", "how to read a line of four tokens; else auto").choices(
+  return new Option("--dialect <name>", t("how to read a line of four tokens; else auto")).choices(
     DIALECTS,
   );
 }
@@ -12,10 +13,12 @@ export function dialectOption(): Option {
 export function encodingOption(): Option {
   return new Option(
     "--encoding <name>",
-    "the input's encoding, in place of the detected one",
+    t("the input's encoding, in place of the detected one"),
   ).argParser((label) => {
     if (isKnownEncoding(label)) return label;
-    throw new InvalidArgumentError("Name an encoding such as utf-8, windows-1252 or iso-8859-2.");
+    throw new InvalidArgumentError(
+      t("Name an encoding such as utf-8, windows-1252 or iso-8859-2."),
+    );
   });
 }
 

@@ -1,6 +1,7 @@
 /** The options with which `convert` and `merge` write. */
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { fstatSync, statSync, type Stats } from "node:fs";
+import { t } from "../basics/language";
 import { Refusal } from "../basics/refusal";
 import type { WriteOptions } from "../convert/convert";
 import { formatOfFile, FORMATS } from "../convert/formats";
@@ -26,24 +27,24 @@ export interface OutputFlags extends Omit<WriteOptions, "to" | "identifiers"> {
 export function addOutputOptions(command: Command): Command {
   return command
     .addOption(
-      new Option("--to <format>", "the format to write; else the ending of -o tells").choices(
+      new Option("--to <format>", t("the format to write; else the ending of -o tells")).choices(
         FORMATS.map((format) => format.name),
       ),
     )
-    .option("-o, --output <file>", "write to this file, not to standard output")
-    .option("--set <field=value>", "set a meta field, such as PREFIX", collecting(parseField))
+    .option("-o, --output <file>", t("write to this file, not to standard output"))
+    .option("--set <field=value>", t("set a meta field, such as PREFIX"), collecting(parseField))
     .addOption(
-      new Option("--expand", "write full identifiers and no patterns").conflicts("abbreviate"),
+      new Option("--expand", t("write full identifiers and no patterns")).conflicts("abbreviate"),
     )
-    .option("--abbreviate", "find the best PREFIX and TARGET, and shorten the tokens")
+    .option("--abbreviate", t("find the best PREFIX and TARGET, and shorten the tokens"))
     .addOption(
       new Option(
         "--annotation-subject <side>",
-        "what an annotation describes in RDF; else the target",
+        t("what an annotation describes in RDF; else the target"),
       ).choices(SIDES),
     )
-    .option("--keep-duplicates", "write repeated links again")
-    .option("--strict", "fail if the input has errors or something is left out");
+    .option("--keep-duplicates", t("write repeated links again"))
+    .option("--strict", t("fail if the input has errors or something is left out"));
 }
 
 /** What the flags mean. There is no `output` for standard output. */
@@ -54,7 +55,7 @@ export function outputOf(
   const to = flags.to ?? formatOfFile(output ?? "")?.name;
   if (to === undefined)
     throw new Error(
-      "Name the format with --to, or give -o a file with a known ending such as .ttl.",
+      t("Name the format with --to, or give -o a file with a known ending such as .ttl."),
     );
   const identifiers = flags.expand ? "expand" : flags.abbreviate ? "abbreviate" : undefined;
   return { output, to, identifiers };
@@ -62,10 +63,13 @@ export function outputOf(
 
 export function refuseToOverwrite(inputs: readonly string[], output: string | undefined): void {
   const stats = statOfOutput(output);
-  if (inputs.some((input) => isSameFile(statOf(input), stats)))
-    throw new Error(
-      `${output ?? "Standard output"} is ${inputs.length > 1 ? "an" : "the"} input, and is not overwritten. Choose another name.`,
-    );
+  if (!inputs.some((input) => isSameFile(statOf(input), stats))) return;
+  const name = output ?? t("Standard output");
+  throw new Error(
+    inputs.length > 1
+      ? t("{0} is an input, and is not overwritten. Choose another name.", name)
+      : t("{0} is the input, and is not overwritten. Choose another name.", name),
+  );
 }
 
 /** Of the file that `-o` names if it exists, or else of standard output. */
@@ -91,7 +95,7 @@ export async function writeOutput(
   try {
     if (output !== undefined) await replaceFile(output, job.output());
     else if (!(await print(job.output()))) {
-      if (strict) throw new Refusal("The reader has left early, so the rest was not checked.");
+      if (strict) throw new Refusal(t("The reader has left early, so the rest was not checked."));
       return;
     }
     const message = outcome?.();
@@ -106,6 +110,6 @@ function parseField(text: string): Field {
   const [name = "", value] = text.split(/=(.*)/s);
   const field = value === undefined ? undefined : toField(name, value);
   if (!field)
-    throw new InvalidArgumentError("Write FIELD=value, such as PREFIX=https://d-nb.info/gnd/.");
+    throw new InvalidArgumentError(t("Write FIELD=value, such as PREFIX=https://d-nb.info/gnd/."));
   return field;
 }

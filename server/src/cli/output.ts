@@ -1,5 +1,6 @@
 /** Writes bytes, and text as UTF-8, to standard output or to an open file. */
 import { fstatSync, write } from "node:fs";
+import { t } from "../basics/language";
 import { printable } from "../basics/wording";
 import type { Chunks } from "../bytes/input";
 import { fileError } from "./file-error";
@@ -23,7 +24,7 @@ export async function print(content: string | Content): Promise<boolean> {
     await (fstatSync(1).isFile() ? writeContent(1, chunks) : writeChunks(chunks, writeToPipe, 0));
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== "EPIPE")
-      throw fileError("write", "standard output", error);
+      throw fileError("write", t("standard output"), error);
     hasReader = false;
   }
   return hasReader;

@@ -1,4 +1,5 @@
 import { createReadStream, fstatSync, statSync, type Stats } from "node:fs";
+import { t } from "../basics/language";
 import type { Input } from "../bytes/input";
 import { MAGIC_LENGTH, packingOf, unpacked } from "../bytes/unpack";
 import { fileError } from "./file-error";
@@ -33,7 +34,7 @@ type OnRead = (bytes: number, total?: number) => void | Promise<void>;
 /** `onRead` hears how many bytes have been read, and of how many if that is known. It may wait or throw. */
 export function fileInput(path: string, onRead?: OnRead): Input {
   const stats = statOf(path);
-  if (stats.isDirectory()) throw new Error(`Cannot read ${path}: it is a directory.`);
+  if (stats.isDirectory()) throw new Error(t("Cannot read {0}: it is a directory.", path));
   return {
     name: path,
     size: stats.size,

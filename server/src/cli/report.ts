@@ -1,6 +1,6 @@
 /** Prints the findings of a run, and sets its exit code by them. */
 import { InvalidArgumentError, Option, type Command } from "commander";
-import { formatNumber } from "../basics/wording";
+import { t } from "../basics/language";
 import { Tally } from "../checker/tally";
 import { summaryOf } from "../jobs/findings";
 import { SEVERITIES, SEVERITY_CHOICES, type Finding, type Severities } from "../rules/rule";
@@ -55,26 +55,30 @@ export class Report {
       await print(this.annotations.length < MOST_HELD ? output : this.takeAnnotations());
     }
     for (const { rule, count, first } of tally.rules) {
-      const more = formatNumber(count - first.length);
-      if (count > first.length)
-        await print(`${inert(file)}: ${more} more ${rule.code} (--all shows them)\n`);
+      if (count === first.length) continue;
+      const more = t("{0} more {1} (--all shows them)", count - first.length, rule.code);
+      await print(`${inert(file)}: ${more}\n`);
     }
   }
 
-  /** `scope` ends the summary, as "in 2 files with 6 links" does. Without one there is no summary. */
-  async end(scope?: string): Promise<void> {
+  /** `summary` makes a sentence of the counted problems. If no file was read, there is none. */
+  async end(files: number, summary: (problems: string) => string): Promise<void> {
     const { format, silent } = this.flags;
     const { error, warning } = this.total.severities;
     clearProgress();
     if (silent && error + warning > 0)
-      tell(`Before these fixes: ${summaryOf(this.total)}. A check without --diff lists them.`);
+      tell(t("Before these fixes: {0}. A check without --diff lists them.", summaryOf(this.total)));
     if (silent) return;
     await print(this.takeAnnotations());
-    if (format === "text" && scope)
-      await print(`${paint("bold", summaryOf(this.total))} ${scope}.\n`);
+    if (format === "text" && files > 0)
+      await print(`${summary(paint("bold", summaryOf(this.total)))}\n`);
     if (format === "github" && Math.max(error, warning) > MARKED_BY_GITHUB)
       tell(
-        `${summaryOf(this.total)}. GitHub marks only the first ${MARKED_BY_GITHUB} errors and ${MARKED_BY_GITHUB} warnings, so the weightiest come first.`,
+        t(
+          "{0}. GitHub marks only the first {1} errors and {1} warnings, so the weightiest come first.",
+          summaryOf(this.total),
+          MARKED_BY_GITHUB,
+        ),
       );
   }
 
@@ -91,17 +95,21 @@ export class Report {
 export function withReportOptions(command: Command): Command {
   return command
     .addOption(
-      new Option("--format <name>", "how to print the findings")
+      new Option("--format <name>", t("how to print the findings"))
         .choices(Object.keys(FINDING_FORMATS))
         .default("text"),
     )
-    .option("--strict", "fail on warnings too")
-    .option("--rule <code=severity>", `set a rule to ${SEVERITY_CHOICES.join(", ")}`, addSeverity);
+    .option("--strict", t("fail on warnings too"))
+    .option(
+      "--rule <code=severity>",
+      t("set a rule to {0}", SEVERITY_CHOICES.join(", ")),
+      addSeverity,
+    );
 }
 
 export function ruleCode(code: string): string {
   if (isRuleCode(code)) return code;
-  throw new InvalidArgumentError("There is no rule of that code. Each finding names its own.");
+  throw new InvalidArgumentError(t("There is no rule of that code. Each finding names its own."));
 }
 
 function addSeverity(value: string, earlier: Severities = {}): Severities {
@@ -109,7 +117,7 @@ function addSeverity(value: string, earlier: Severities = {}): Severities {
   const severity = SEVERITY_CHOICES.find((choice) => choice === chosen);
   if (!severity)
     throw new InvalidArgumentError(
-      `Write CODE=SEVERITY, with one of: ${SEVERITY_CHOICES.join(", ")}.`,
+      t("Write CODE=SEVERITY, with one of: {0}.", SEVERITY_CHOICES.join(", ")),
     );
   return { ...earlier, [ruleCode(code)]: severity };
 }

@@ -1,5 +1,6 @@
 /** What a terminal gets: colour, the progress bar, and no text that it would obey. */
-import { count, printable } from "../basics/wording";
+import { tn } from "../basics/language";
+import { printable } from "../basics/wording";
 
 const COLOURS = { bold: 1, dim: 2, red: 31, yellow: 33, blue: 34, cyan: 36 };
 export type Colour = keyof typeof COLOURS;
@@ -39,7 +40,7 @@ export function progressBar(name: string): ((bytes: number, total?: number) => v
     const share = total ? Math.min(1, bytes / total) : undefined;
     const bar =
       share === undefined
-        ? count(Math.round(bytes / 1e6), "megabyte")
+        ? tn(Math.round(bytes / 1e6), "{0} megabyte", "{0} megabytes")
         : `[${"#".repeat(share * BAR_WIDTH).padEnd(BAR_WIDTH, "-")}] ${Math.floor(share * 100)}%`;
     process.stderr.write(
       `\r\x1B[K${`${bar} ${printable(name)}`.slice(0, (process.stderr.columns || 80) - 1)}`,

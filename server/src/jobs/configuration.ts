@@ -1,4 +1,5 @@
 /** `.beaconrc.json`, which makes the editor, `--fix` and CI agree on the dumps in and below its folder. */
+import { t } from "../basics/language";
 import { Refusal } from "../basics/refusal";
 import { quote } from "../basics/wording";
 import { decode } from "../bytes/decode";
@@ -34,7 +35,10 @@ function parsed(text: string): Layer {
     if (offset) line = text.slice(0, Number(offset)).split("\n").length - 1;
   }
   throw new Refusal(
-    'This is not a JSON object. Write it like { "rules": { "link-duplicate": "off" } }, without comments.',
+    t(
+      "This is not a JSON object. Write it like {0}, without comments.",
+      '{ "rules": { "link-duplicate": "off" } }',
+    ),
     line,
   );
 }
@@ -71,8 +75,8 @@ function faultsIn(layer: Layer): string[] {
   ];
   return verdicts.flatMap(([key, isValid]) => {
     if (isValid === undefined)
-      return `The key ${quote(key)} is not known, so it has no effect. Check its spelling.`;
-    return isValid ? [] : `The value of ${quote(key)} is not valid, so it has no effect.`;
+      return t("The key {0} is not known, so it has no effect. Check its spelling.", quote(key));
+    return isValid ? [] : t("The value of {0} is not valid, so it has no effect.", quote(key));
   });
 }
 

@@ -1,5 +1,5 @@
 /** Links as the command line and the library give them. */
-import { printable } from "../basics/wording";
+import { inQuotes, printable } from "../basics/wording";
 import type { Link } from "../format/link";
 
 export interface PlainLink {
@@ -16,7 +16,7 @@ export function plainLink({ source, target, relation, annotation, description }:
 
 /** For people, on one line, with nothing that a terminal would obey. */
 export function linkText({ source, target, annotation }: PlainLink): string {
-  return printable(`${source} → ${target}${annotation && ` “${annotation}”`}`);
+  return printable(`${source} → ${target}${annotation && ` ${inQuotes(annotation)}`}`);
 }
 
 /** What to call the dump that a link comes from: NAME, INSTITUTION, the target's host, or the file. */

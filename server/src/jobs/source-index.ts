@@ -1,6 +1,6 @@
 /** Which dumps and lines have a source. It keeps 20 bytes a link, and of all text only the labels. */
+import { tn } from "../basics/language";
 import { Refusal } from "../basics/refusal";
-import { count } from "../basics/wording";
 import type { Input } from "../bytes/input";
 import { AUTHORITIES, identify } from "../format/authorities";
 import { linksOf } from "../format/comparison";
@@ -113,7 +113,11 @@ export class SourceIndex {
   private refuseExcess(file: string, links: number): void {
     if (this.links - (this.files.get(file)?.links ?? 0) + links <= this.limit) return;
     throw new Refusal(
-      `The index reaches its limit of ${count(this.limit, "link")}, so this dump is not searched.`,
+      tn(
+        this.limit,
+        "The index reaches its limit of {0} link, so this dump is not searched.",
+        "The index reaches its limit of {0} links, so this dump is not searched.",
+      ),
       undefined,
       "limit-exceeded",
     );

@@ -1,4 +1,5 @@
 /** What changed between two editions of a dump. The command line, the server and the library share it. */
+import { t } from "../../basics/language";
 import { repeatable, type Input } from "../../bytes/input";
 import { currentFields } from "../../convert/write/fields";
 import { linksOf, type Edition, type Turnover } from "../../format/comparison";
@@ -119,6 +120,10 @@ export class Difference {
         if ((count -= found.length) <= 0) return;
       }
     }
-    throw new Error(`${input.name || "A dump"} changed while it was compared. Compare it again.`);
+    throw new Error(
+      input.name
+        ? t("{0} changed while it was compared. Compare it again.", input.name)
+        : t("A dump changed while it was compared. Compare it again."),
+    );
   }
 }

@@ -1,5 +1,6 @@
 /** A difference as people read it, in a terminal or in an editor. */
-import { count, formatNumber, printable } from "../../basics/wording";
+import { t, tn } from "../../basics/language";
+import { printable } from "../../basics/wording";
 import { currentFields } from "../../convert/write/fields";
 import type { Edition } from "../../format/comparison";
 import type { Header } from "../../format/header";
@@ -14,7 +15,15 @@ export async function reportOf(difference: Difference): Promise<string> {
   const paragraphs = [
     fieldLines(editions.old.header, editions.new.header),
     ...(difference.isSame
-      ? [[`The links are the same: ${count(turnover.links.new, "link")} in each.`]]
+      ? [
+          [
+            tn(
+              turnover.links.new,
+              "The links are the same: {0} link in each.",
+              "The links are the same: {0} links in each.",
+            ),
+          ],
+        ]
       : [...(await linkParagraphs(difference)), totals(difference)]),
   ];
   return paragraphs
@@ -31,7 +40,7 @@ function fieldLines(old: Header, current: Header): string[] {
     if (isPattern ? new Pattern(was).text === new Pattern(is).text : was === is) return [];
     return [was && `- #${name}: ${was}`, is && `+ #${name}: ${is}`].filter(Boolean);
   });
-  return lines.length > 0 ? ["Changed meta fields:", ...lines] : [];
+  return lines.length > 0 ? [t("Changed meta fields:"), ...lines] : [];
 }
 
 function valuesOf(header: Header): Map<string, string> {
@@ -42,7 +51,11 @@ async function linkParagraphs(difference: Difference): Promise<string[][]> {
   const groups = groupLinks(difference.ledger);
   const { moved, added, removed, changed } = groups;
   const links = await sampledLinks(difference, groups);
-  const paragraph = ({ count: total, samples }: Group, verb: string, signs: string): string[] => {
+  const paragraph = (
+    { count: total, samples }: Group,
+    heading: string,
+    signs: string,
+  ): string[] => {
     if (total === 0) return [];
     const lines = samples.flatMap((numbers) =>
       sampleLines(
@@ -50,17 +63,28 @@ async function linkParagraphs(difference: Difference): Promise<string[][]> {
         signs,
       ),
     );
-    const more =
-      total > samples.length ? [`… and ${formatNumber(total - samples.length)} more`] : [];
-    return [`${count(total, "link")} ${verb}:`, ...lines, ...more];
+    const more = total > samples.length ? [t("… and {0} more", total - samples.length)] : [];
+    return [heading, ...lines, ...more];
   };
   const { old, new: current } = difference.editions;
-  const fields = movingFields(old.header, current.header).join(" and ");
+  const fields = movingFields(old.header, current.header).reduce(
+    (list, name) => (list ? t("{0} and {1}", list, name) : name),
+    "",
+  );
   return [
-    moved.count > 0 ? [`${count(moved.count, "link")} changed only through ${fields}.`] : [],
-    paragraph(added, "added", "+"),
-    paragraph(removed, "removed", "-"),
-    paragraph(changed, "changed", "-+"),
+    moved.count > 0
+      ? [
+          tn(
+            moved.count,
+            "{0} link changed only through {1}.",
+            "{0} links changed only through {1}.",
+            fields,
+          ),
+        ]
+      : [],
+    paragraph(added, tn(added.count, "{0} link added:", "{0} links added:"), "+"),
+    paragraph(removed, tn(removed.count, "{0} link removed:", "{0} links removed:"), "-"),
+    paragraph(changed, tn(changed.count, "{0} link changed:", "{0} links changed:"), "-+"),
   ];
 }
 
@@ -86,20 +110,30 @@ function sampleLines(links: Link[], signs: string): string[] {
     links.some((link) => link[key] !== links[0]?.[key]),
   );
   return links.map((link, index) =>
-    [signs[index], linkText(link), ...keys.map((key) => `(${key}: ${link[key] || "none"})`)].join(
-      " ",
-    ),
+    [signs[index], linkText(link), ...keys.map((key) => detail(key, link[key]))].join(" "),
   );
+}
+
+function detail(key: "relation" | "description", value: string): string {
+  if (key === "relation") return t("(relation: {0})", value);
+  return value ? t("(description: {0})", value) : t("(description: none)");
 }
 
 function totals({ turnover: { links, sources }, percentRemoved }: Difference): string[] {
   return [
-    `Links: ${formatNumber(links.old)} before, ${formatNumber(links.new)} now.`,
-    `Sources: ${formatNumber(sources.old)} before, ${formatNumber(sources.new)} now, ${formatNumber(sources.added)} new, ${formatNumber(sources.removed)} gone (${percentText(percentRemoved)}).`,
+    t("Links: {0} before, {1} now.", links.old, links.new),
+    t(
+      "Sources: {0} before, {1} now, {2} new, {3} gone ({4}).",
+      sources.old,
+      sources.new,
+      sources.added,
+      sources.removed,
+      percentText(percentRemoved),
+    ),
   ];
 }
 
 /** Rounded up, so that a loss never shows as 0%, or as within a limit that it passes. */
 export function percentText(percent: number): string {
-  return `${Math.ceil(Number((100 * percent).toFixed(9))) / 100}%`;
+  return t("{0}%", Math.ceil(Number((100 * percent).toFixed(9))) / 100);
 }

@@ -1,4 +1,5 @@
 /** The distinct links of many dumps as one text. The command line, the server and the library share it. */
+import { t, translatable } from "../../basics/language";
 import { Refusal } from "../../basics/refusal";
 import type { Input } from "../../bytes/input";
 import type { WriteOptions } from "../../convert/convert";
@@ -52,7 +53,7 @@ export class Merger {
         this.fail(input, error);
       }
     }
-    if (files.length === 0) throw new Refusal("No dump could be read, so nothing is written.");
+    if (files.length === 0) throw new Refusal(t("No dump could be read, so nothing is written."));
     this.refuseLoss();
     const rehousing = new Rehousing(
       files.flatMap(({ headers }) => headers),
@@ -87,7 +88,7 @@ export class Merger {
             for (const link of links) rehousing.label(link, input.name);
             links = distinct?.afterLabels(links) ?? links;
             for (let count = links.length; count < batch.length; count++)
-              notes.general.skip("link", "duplicates count only once");
+              notes.general.skip("link", translatable("duplicates count only once"));
             yield links.map((link) => rehousing.apply(link));
           }
         }
@@ -105,7 +106,7 @@ export class Merger {
   private refuseLoss(): void {
     if (this.options.strict && (this.hasFailures || this.notes.some((note) => note.isLoss))) {
       throw new Refusal(
-        "A strict merge fails if a dump cannot be read or has errors, or something is left out.",
+        t("A strict merge fails if a dump cannot be read or has errors, or something is left out."),
       );
     }
   }

@@ -1,4 +1,5 @@
 import { Notes, type Note } from "../../convert/notes";
+import type { Noun } from "../../convert/nouns";
 
 export function inFile(file: string, notes: readonly Note[]): Note[] {
   return notes.map((note) => ({ ...note, message: `${file}: ${note.message}` }));
@@ -26,15 +27,15 @@ export class NotesByFile extends Notes {
     this.current.remark(message, isLoss);
   }
 
-  override leaveOut(noun: string, reason: string, line?: number): void {
+  override leaveOut(noun: Noun, reason: string, line?: number): void {
     this.current.leaveOut(noun, reason, line);
   }
 
-  override change(noun: string, reason: string, line?: number): void {
+  override change(noun: Noun, reason: string, line?: number): void {
     this.current.change(noun, reason, line);
   }
 
-  override skip(noun: string, reason: string, line?: number): void {
+  override skip(noun: Noun, reason: string, line?: number): void {
     this.current.skip(noun, reason, line);
   }
 }

@@ -1,3 +1,4 @@
+import { translatable } from "../../basics/language";
 import type { Notes } from "../../convert/notes";
 import type { LinkEntry } from "../../format/entries";
 import { Header, overrideFields, type Field } from "../../format/header";
@@ -61,7 +62,9 @@ export class Rehousing {
     if (!this.options.keepsTokens || relationPattern || link.relation === relation) return;
     notes.change(
       "link",
-      "the dumps differ in their relations, and a BEACON file has only one, so rdfs:seeAlso is written",
+      translatable(
+        "the dumps differ in their relations, and a BEACON file has only one, so rdfs:seeAlso is written",
+      ),
       link.tokens.line,
     );
     Object.assign(link, { relation });

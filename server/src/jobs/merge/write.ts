@@ -1,4 +1,5 @@
 /** Writes merged links in any format. */
+import { translatable } from "../../basics/language";
 import { writeDump, type WriteOptions } from "../../convert/convert";
 import { formatNamed } from "../../convert/formats";
 import type { OpenDump, WriteJob } from "../../convert/job";
@@ -39,7 +40,7 @@ function asDump(pass: Pass, { header }: WriteJob): OpenDump {
   function entryOf({ tokens }: MergedLink, notes: Notes): Entry {
     const { source, annotation, description, target, line } = tokens;
     if (annotation.includes("|"))
-      notes.change("text", "a token cannot hold a bar, so it became %7C", line);
+      notes.change("text", translatable("a token cannot hold a bar, so it became %7C"), line);
     const parts = description
       ? [source, annotation, description, target]
       : [source, annotation, target];
