@@ -140,7 +140,7 @@ const GOOD = withLinks("a\nb\nc");
 const FAULTY = {
   "good.txt": GOOD,
   "script.txt": `${GOOD}Fatal error: Out of memory in /srv/dump.php on line 30\n`,
-  "glued.txt": GOOD.trimEnd() + withLinks("d").replace("example.com", "example.net"),
+  "glued.txt": `${GOOD.trimEnd()}#FORMAT: BEACON\n#NAME: Other\nhttp://example.org/d||http://example.net/d\n`,
 };
 
 describe("errors in what is read", () => {
@@ -149,7 +149,7 @@ describe("errors in what is read", () => {
     ["merge --strict script.txt --to beacon", 1, /script-error/],
     ["lookup a script.txt", 0, /^script.txt: Error script-error in line 8: /],
     ["diff script.txt good.txt", 1, /^script.txt: Error script-error in line 8: .*\n$/],
-    ["lookup d glued.txt", 0, /^glued.txt: Error /],
+    ["lookup a glued.txt", 0, /^glued.txt: Error /],
     ["diff good.txt glued.txt", 1, /^glued.txt: Error /],
   ])
     it(`are named by “${args}”`, () => {

@@ -3,7 +3,7 @@ import { t } from "../basics/language";
 import { StreamCheck } from "../checker/stream-check";
 import { Tally } from "../checker/tally";
 import type { Note } from "../convert/notes";
-import type { Dump } from "../format/dump";
+import type { Dump, Opening } from "../format/dump";
 import type { Entry } from "../format/entries";
 import type { Finding } from "../rules/rule";
 import { RULES } from "../rules/table";
@@ -14,6 +14,7 @@ const ERRORS_ONLY = Object.fromEntries(
 
 export class InputErrors {
   private readonly tally = new Tally(1);
+  private check: StreamCheck | undefined;
 
   /** One for each rule, with its first finding. */
   get notes(): Note[] {
@@ -35,14 +36,25 @@ export class InputErrors {
     return { ...dump, batches: this.checked(dump) };
   }
 
-  private async *checked(dump: Dump): AsyncGenerator<Entry[]> {
-    const check = new StreamCheck(dump, ERRORS_ONLY);
+  /** Checks the head, and gives what takes each batch. */
+  begin(dump: Opening): (batch: readonly Entry[]) => void {
+    const check = (this.check = new StreamCheck(dump, ERRORS_ONLY));
     this.add(check.checkHead());
+    return (batch) => this.add(check.push(batch));
+  }
+
+  /** After a dump's last batch. */
+  end(): void {
+    this.add(this.check?.end() ?? []);
+  }
+
+  private async *checked(dump: Dump): AsyncGenerator<Entry[]> {
+    const take = this.begin(dump);
     for await (const batch of dump.batches) {
-      this.add(check.push(batch));
+      take(batch);
       yield batch;
     }
-    this.add(check.end());
+    this.end();
   }
 
   private add(findings: readonly Finding[]): void {
