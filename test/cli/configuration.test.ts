@@ -45,6 +45,16 @@ describe(".beaconrc.json on the command line", () => {
     assert.match(folder.run("convert x.txt --dialect current --to beacon").stdout, /a\|l\|d\n$/);
   });
 
+  it("gives format its dialect", () => {
+    const folder = folderWith({
+      ".beaconrc.json": '{ "dialect": "2012" }',
+      "x.txt": withLinks("a|l||\na|l|d|\na|l|d"),
+    });
+    const formatted = (flag) => folder.run(`format x.txt ${flag}`).stdout;
+    assert.equal(formatted(""), formatted("--dialect 2012"));
+    assert.notEqual(formatted(""), formatted("--dialect auto"));
+  });
+
   it("names each key that has no effect, once", () => {
     const text = JSON.stringify({
       rulez: {},

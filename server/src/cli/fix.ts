@@ -1,5 +1,5 @@
 /** `check --fix` and `check --diff`. */
-import { count } from "../basics/wording";
+import { t, tn } from "../basics/language";
 import { Refusal } from "../basics/refusal";
 import type { NewSpool, Spool } from "../basics/spool";
 import { finish } from "../basics/work";
@@ -34,7 +34,7 @@ async function fix(input: Input, options: Options, newSpool: NewSpool): Promise<
   const fixes = finish(mend(draft, { ...options, safe: true }, newSpool));
   if (oldEncoding && options.rules?.encoding === "off") {
     if (fixes === 0) return false;
-    throw refusal("The mended file would be saved as UTF-8, but the rule encoding is off.");
+    throw refusal(t("The mended file would be saved as UTF-8, but the rule encoding is off."));
   }
   if (!(await revision.isChanged())) return false;
   const result = await revision.result({ isSafe: !options.codes?.length });
@@ -44,14 +44,20 @@ async function fix(input: Input, options: Options, newSpool: NewSpool): Promise<
     await printContent(unifiedDiff(input.name, before, [...result], changes));
   }
   await rewrite?.(result);
-  const done = [
-    fixes > 0 && count(fixes, "problem"),
-    oldEncoding && `the encoding (${oldEncoding} to UTF-8)`,
-  ];
-  tell(
-    `${input.name}: ${rewrite ? "Mended" : "Would mend"} ${done.filter(Boolean).join(" and ")}.`,
-  );
+  tell(`${input.name}: ${outcomeOf(fixes, oldEncoding, rewrite !== undefined)}`);
   return rewrite !== undefined;
+}
+
+function outcomeOf(fixes: number, oldEncoding: string | undefined, isSaved: boolean): string {
+  const problems = tn(fixes, "{0} problem", "{0} problems");
+  if (!oldEncoding) return isSaved ? t("Mended {0}.", problems) : t("Would mend {0}.", problems);
+  if (fixes === 0)
+    return isSaved
+      ? t("Mended the encoding ({0} to UTF-8).", oldEncoding)
+      : t("Would mend the encoding ({0} to UTF-8).", oldEncoding);
+  return isSaved
+    ? t("Mended {0} and the encoding ({1} to UTF-8).", problems, oldEncoding)
+    : t("Would mend {0} and the encoding ({1} to UTF-8).", problems, oldEncoding);
 }
 
 async function bytesToCompare(input: Input): Promise<Uint8Array> {
@@ -60,7 +66,9 @@ async function bytesToCompare(input: Input): Promise<Uint8Array> {
   for await (const part of encoded(input.open())) {
     if (Math.max((length += part.length), input.size ?? 0) >= MAX_DIFF_BYTES)
       throw new Refusal(
-        "This file reaches the limit of 128 MiB for --diff. Mend a copy with --fix, and compare the two.",
+        t(
+          "This file reaches the limit of 128 MiB for --diff. Mend a copy with --fix, and compare the two.",
+        ),
         undefined,
         "limit-exceeded",
       );

@@ -3,6 +3,7 @@ import { randomUUID } from "node:crypto";
 import { closeSync, openSync, readSync, unlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { t } from "../basics/language";
 import type { NewSpool, Spool } from "../basics/spool";
 import { encoded, type Input } from "../bytes/input";
 import { fileError } from "./file-error";
@@ -54,7 +55,7 @@ class FileSpool implements Spool {
     for (const size of this.sizes) {
       if (buffer.length < size) buffer = Buffer.alloc(2 * size);
       if (readSync(this.file!, buffer, 0, size, position) < size)
-        throw new Error(`A temporary file in ${tmpdir()} could not be read to its end.`);
+        throw new Error(t("A temporary file in {0} could not be read to its end.", tmpdir()));
       position += size;
       yield buffer.toString("utf8", 0, size);
     }

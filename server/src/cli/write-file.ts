@@ -2,6 +2,7 @@
 import { constants, readlinkSync, realpathSync, rmSync, statSync, type Stats } from "node:fs";
 import { access, copyFile, link, open, rename, type FileHandle } from "node:fs/promises";
 import { basename, dirname, resolve } from "node:path";
+import { t } from "../basics/language";
 import { gzipped } from "../bytes/gzip";
 import { refusal } from "../jobs/gate";
 import { fileError } from "./file-error";
@@ -15,7 +16,7 @@ let isWatching = false;
 /** Writes a result to the path that the user named. A name that ends in `.gz` gets it packed. */
 export async function replaceFile(path: string, content: Content): Promise<void> {
   if (/\.(?:xz|bz2|zip)$/i.test(path))
-    throw new Error(`Cannot write ${path}: of packed files, only .gz can be written.`);
+    throw new Error(t("Cannot write {0}: of packed files, only .gz can be written.", path));
   await replace(path, /\.gz$/i.test(path) ? gzipped(content) : content);
 }
 
@@ -23,13 +24,13 @@ export async function replaceFile(path: string, content: Content): Promise<void>
 export function rewriterOf(path: string): (content: Content) => Promise<void> {
   const read = statOf(path);
   return async (content) => {
-    if (!read.isFile()) throw refusal("Only a plain file can be changed in place.");
+    if (!read.isFile()) throw refusal(t("Only a plain file can be changed in place."));
     if (await isPacked(path))
-      throw refusal("A packed file cannot be changed in place. Unpack it first.");
+      throw refusal(t("A packed file cannot be changed in place. Unpack it first."));
     await replace(path, content, () => {
       const now = statOf(path);
       if (now.mtimeMs !== read.mtimeMs || now.size !== read.size || now.ino !== read.ino)
-        throw refusal("Another program has changed the file meanwhile. Try again.");
+        throw refusal(t("Another program has changed the file meanwhile. Try again."));
     });
   };
 }

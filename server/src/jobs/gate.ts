@@ -1,4 +1,5 @@
 /** The gate against loss. Every rewrite passes it before anything is saved or applied. */
+import { t, translatable } from "../basics/language";
 import { Refusal } from "../basics/refusal";
 import { sortedInSteps } from "../basics/sort";
 import type { Work } from "../basics/work";
@@ -40,22 +41,28 @@ export function* passGate(
   const { fault } = before;
   if (fault && isSafe) throw refusal(`${fault.detail}.`, fault.line, fault.reason);
   if (after.fault && !fault)
-    throw refusal("The result could not be read any more. Make this change by hand.");
-  if (difference) throw refusal(DIFFERENCES[difference.kind], difference.line);
+    throw refusal(t("The result could not be read any more. Make this change by hand."));
+  if (!difference) return;
+  const reason = DIFFERENCES[difference.kind];
+  throw refusal(t(reason), difference.line);
 }
 
 const DIFFERENCES = {
-  link: "This link would change or be lost. Mend its line by hand.",
-  field: "This meta field would change or be lost. Mend its line by hand.",
-  other: "Text here that is no part of a link, such as a comment, would be lost. Mend it by hand.",
-  added:
+  link: translatable("This link would change or be lost. Mend its line by hand."),
+  field: translatable("This meta field would change or be lost. Mend its line by hand."),
+  other: translatable(
+    "Text here that is no part of a link, such as a comment, would be lost. Mend it by hand.",
+  ),
+  added: translatable(
     "The result would have a link or a meta field that the file does not have. Make this change by hand.",
-  parted:
+  ),
+  parted: translatable(
     "This link would be moved or deleted across a merge conflict or a second header. Resolve that first.",
+  ),
 };
 
 export function refusal(reason: string, line?: number, code?: string): Refusal {
-  return new Refusal(`Nothing was changed. ${reason}`, line, code);
+  return new Refusal(t("Nothing was changed. {0}", reason), line, code);
 }
 
 /** The edits of a rewrite of an open document, once they have passed. */

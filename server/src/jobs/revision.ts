@@ -1,4 +1,5 @@
 /** A file that is read in order to be changed. It is saved as UTF-8, whatever it was. */
+import { t } from "../basics/language";
 import { inMemory, type Spool } from "../basics/spool";
 import { finish } from "../basics/work";
 import { decode, type TextChunk } from "../bytes/decode";
@@ -83,7 +84,7 @@ export class Revision {
     }
     if (!(await isSame(textsOf(decode(bytes())), chunks)))
       throw refusal(
-        "Saved as UTF-8, the text would be read differently. Make this change by hand.",
+        t("Saved as UTF-8, the text would be read differently. Make this change by hand."),
       );
     return bytes();
   }
@@ -97,7 +98,7 @@ async function* pagesOf(chunks: AsyncIterable<TextChunk>): AsyncGenerator<string
   for await (const { text } of chunks) {
     if ((open += text).length >= MAX_REWRITTEN_LINE_LENGTH)
       throw refusal(
-        "A line reaches the limit of 64 MiB. Put each link on a line of its own.",
+        t("A line reaches the limit of 64 MiB. Put each link on a line of its own."),
         undefined,
         "limit-exceeded",
       );
