@@ -1,4 +1,5 @@
 /** What changed between two editions of a dump. The command line, the server and the library share it. */
+import { t } from "../../basics/language";
 import { repeatable, type Input } from "../../bytes/input";
 import { currentFields } from "../../convert/write/fields";
 import { linksOf, type Edition, type Turnover } from "../../format/comparison";
@@ -7,7 +8,7 @@ import { givesLink } from "../../format/entries";
 import { Header, overrideFields } from "../../format/header";
 import { Link } from "../../format/link";
 import { plainLink, type PlainLink } from "../links";
-import { partsOf, type AcrossOptions } from "../parts";
+import { checkedPartsOf, partsOf, type AcrossOptions } from "../parts";
 import { Ledger } from "./ledger";
 
 export interface ChangedLink extends PlainLink {
@@ -25,7 +26,7 @@ export async function diff(
     try {
       const input = await repeatable(given);
       let header: Header | undefined;
-      for await (const part of partsOf(input, options)) {
+      for await (const part of checkedPartsOf(input, options)) {
         ledger ??= new Ledger(expectedLinks(part, given.size));
         const moved = !header && goal ? movedHeader(part.head.header, goal) : undefined;
         header ??= part.head.header;
@@ -119,6 +120,10 @@ export class Difference {
         if ((count -= found.length) <= 0) return;
       }
     }
-    throw new Error(`${input.name || "A dump"} changed while it was compared. Compare it again.`);
+    throw new Error(
+      input.name
+        ? t("{0} changed while it was compared. Compare it again.", input.name)
+        : t("A dump changed while it was compared. Compare it again."),
+    );
   }
 }
