@@ -7,10 +7,8 @@ import type { Opening } from "../format/dump";
 import type { Input } from "../bytes/input";
 import { Refusal } from "../basics/refusal";
 import { Checker } from "../checker/checker";
-import { StreamCheck } from "../checker/stream-check";
-import type { Finding } from "../rules/rule";
-import { RULES } from "../rules/table";
 import { Tally } from "../checker/tally";
+import { InputErrors } from "./input-errors";
 
 export interface ConversionOptions extends ConvertOptions {
   /** Refuse, at the end, if the input has errors or something was left out. */
@@ -36,15 +34,11 @@ export function summaryOf({ links, leftOut, turnover }: Outcome): string {
   return parts.join(", ");
 }
 
-const ERRORS_ONLY = Object.fromEntries(
-  RULES.filter((rule) => rule.severity !== "error").map((rule) => [rule.code, "off" as const]),
-);
-
 export class Conversion {
   /** How many characters have been given out. */
   length = 0;
   private readonly converted = new Notes();
-  private readonly errors = new Tally(1);
+  private readonly errors = new InputErrors();
 
   constructor(
     private readonly input: Input,
@@ -53,19 +47,7 @@ export class Conversion {
 
   /** Complete once the output is. */
   get notes(): Note[] {
-    const errors = this.errors.rules.flatMap(({ rule, count, first }) =>
-      first.map(({ at, message }) => {
-        const line = String(at.range.start.line + 1);
-        return {
-          message:
-            count > 1
-              ? t("Error {0} in line {1} and {2} more: {3}", rule.code, line, count - 1, message)
-              : t("Error {0} in line {1}: {2}", rule.code, line, message),
-          isLoss: true,
-        };
-      }),
-    );
-    return [...errors, ...this.converted.all];
+    return [...this.errors.notes, ...this.converted.all];
   }
 
   /** Complete once the output is. */
@@ -75,20 +57,15 @@ export class Conversion {
   }
 
   async *output(): AsyncGenerator<string> {
-    let check: StreamCheck | undefined;
-    const add = (findings: Finding[]): void =>
-      findings.forEach((finding) => this.errors.add(finding));
     const chunks = convert(this.input, this.options, this.converted, (dump) => {
       this.warnOfCommonFault(dump);
-      check = new StreamCheck(dump, ERRORS_ONLY);
-      add(check.checkHead());
-      return (batch) => add(check!.push(batch));
+      return this.errors.begin(dump);
     });
     for await (const chunk of chunks) {
       this.length += chunk.length;
       yield chunk;
     }
-    add(check?.end() ?? []);
+    this.errors.end();
     if (this.options.strict && this.notes.some((note) => note.isLoss)) {
       throw new Refusal(
         t("A strict conversion fails if the input has errors or something is left out."),
