@@ -1,4 +1,5 @@
 import { Command } from "commander";
+import { t } from "../basics/language";
 import { Refusal } from "../basics/refusal";
 import type { ReadOptions } from "../format/dump";
 import { isMergeResult, Merger } from "../jobs/merge/merge";
@@ -9,27 +10,26 @@ import { findDumps } from "./find-dumps";
 import { dialectOption, encodingOption } from "./options";
 import {
   addOutputOptions,
-  isSameFile,
   outputOf,
   refuseToOverwrite,
   statOfOutput,
   writeOutput,
   type OutputFlags,
 } from "./output-options";
-import { fileInput, statOf, STDIN } from "./read-file";
+import { fileInput, isSameFile, statOf, STDIN } from "./read-file";
 
 type Flags = OutputFlags & ReadOptions;
 
 export function mergeCommand(): Command {
   return addOutputOptions(new Command("merge"))
-    .description("write the distinct links of many dumps as one “see also” table")
-    .argument("<file...>", "dumps in any format that is read, directories that hold some, or -")
+    .description(t("write the distinct links of many dumps as one “see also” table"))
+    .argument("<file...>", t("dumps in any format that is read, directories that hold some, or -"))
     .addOption(dialectOption())
     .addOption(encodingOption())
     .addHelpText(
       "after",
       `
-Examples:
+${t("Examples:")}
   beacon merge dumps/ -o see-also.csv
   beacon merge a.txt b.xml --to jsonl
   beacon merge joined.txt --abbreviate --set "NAME=All editions" -o links.txt`,
@@ -39,10 +39,11 @@ Examples:
 
 async function run(paths: string[], flags: Flags): Promise<void> {
   const { output, ...writing } = outputOf(flags);
-  const files = await withoutOutput(withoutRepeats(await findDumps(paths)), paths, output);
+  const found = await findDumps(paths, { strict: flags.strict, output: statOfOutput(output) });
+  const files = await withoutOutput(withoutRepeats(found), paths, output);
   const inputs = await inputsOf(files);
   if (flags.strict && (process.exitCode ?? EXIT.ok) !== EXIT.ok)
-    throw new Refusal("A strict merge fails if a dump cannot be read.");
+    throw new Refusal(t("A strict merge fails if a dump cannot be read."));
   const merger = new Merger(inputs, {
     ...(await configured(files[0] ?? STDIN, flags)),
     ...writing,
