@@ -15,6 +15,8 @@ export interface CodeServerOptions extends HostOptions {
   settings?: Record<string, unknown>;
   /** Opens the folder in restricted mode. */
   untrusted?: boolean;
+  /** Extensions speak German. VS Code's own texts stay English. */
+  german?: boolean;
 }
 
 export async function startCodeServer(options: CodeServerOptions): Promise<Host> {
@@ -39,7 +41,9 @@ export async function startCodeServer(options: CodeServerOptions): Promise<Host>
     if (server.pid && server.exitCode === null) process.kill(-server.pid, "SIGKILL");
   };
   process.prependListener("exit", stop);
-  return { url: workbenchUrl(await addressOf(server), options), stop };
+  // In a browser, this is all that a language pack does for extensions.
+  const prelude = options.german ? "globalThis._VSCODE_NLS_LANGUAGE = 'de'" : undefined;
+  return { url: workbenchUrl(await addressOf(server), options), prelude, stop };
 }
 
 function createHome(settings: CodeServerOptions["settings"]): string {

@@ -16,7 +16,9 @@ export class Workbench {
   static async launch(host: Host): Promise<Workbench> {
     try {
       const browser = await launchChromium();
-      return new Workbench(await browser.newPage({ viewport: WINDOW }), browser, host);
+      const page = await browser.newPage({ viewport: WINDOW });
+      if (host.prelude) await page.addInitScript(host.prelude);
+      return new Workbench(page, browser, host);
     } catch (error) {
       host.stop();
       throw error;
@@ -26,6 +28,23 @@ export class Workbench {
   async load(): Promise<void> {
     await this.page.goto(this.host.url);
     await this.page.locator(".monaco-workbench .statusbar").waitFor();
+  }
+
+  /** Ours come after the window does, and a palette that is already open does not learn of them. */
+  async waitForCommands(): Promise<void> {
+    const { keyboard } = this.page;
+    const command = this.page.locator(".quick-input-list").getByText("BEACON").first();
+    for (let attempts = 30; ; attempts--) {
+      await keyboard.press("F1");
+      await keyboard.type("BEACON");
+      try {
+        return await command.waitFor({ timeout: 2000 });
+      } catch (error) {
+        if (attempts === 0) throw error;
+      } finally {
+        await keyboard.press("Escape");
+      }
+    }
   }
 
   async close(): Promise<void> {
