@@ -57,6 +57,20 @@ describe("importing in an editor", () => {
     assert.match(undated(read("Personen.txt")), /#TIMESTAMP: now\n.*\n118540238\|Goethe, J/s);
   });
 
+  const ANSI = Buffer.from("Name;GND;Link\nMüller;118540238;http://p/m\n", "latin1");
+  it("restores what the editor has misread in a table with an unsaved row", async () => {
+    const text = `${ANSI}Köhler;118607626;http://p/k\n`;
+    await server.run("beacon.server.import", { uri: write("a.csv", ANSI), text });
+    assert.match(read("a.txt"), /\|Müller\|.*\|Köhler\|/s);
+  });
+
+  it("says how to reopen a table whose misread row was changed", async () => {
+    const text = `${ANSI}`.replace("ller", "ller, J.");
+    await server.run("beacon.server.import", { uri: write("a.csv", ANSI), text });
+    assert.match(await server.message(), /do not save it.*reopen .* windows-1252/i);
+    assert.deepEqual(readdirSync(folder), ["a.csv"]);
+  });
+
   it("asks with headings and samples, and makes nothing without an answer", async () => {
     const uri = write("a.csv", TWO_LINKS);
     assert.equal(await server.run("beacon.server.import", { uri }), null);
@@ -91,6 +105,13 @@ describe("importing in an editor", () => {
     await server.run("beacon.server.import", { uri });
     assert.match(questions[0].message, /until you replace it/);
     assert.match(read("a.txt"), /#TARGET: https:\/\/example.org\/\{ID\}\n.*\|goethe\n/s);
+  });
+
+  it("does not update to row numbers from a table whose pages have moved", async () => {
+    const source = write("b.csv", "Nr.;GND;Link\n1;118540238;https://new.example.org/p/goethe");
+    await server.run("beacon.server.update", { uri: await open(`${HEAD}\n${GOETHE}`), source });
+    assert.match(await server.message(), /do not fit the TARGET.*change TARGET/);
+    assert.equal(text, `${HEAD}\n${GOETHE}`);
   });
 
   it("updates from a namesake, and keeps the header as it is written", async () => {

@@ -1,6 +1,10 @@
 /** What a command reads when it is given a URI. The input lets its task pause. */
+import { t } from "../basics/language";
 import { Refusal } from "../basics/refusal";
+import { finish } from "../basics/work";
 import type { Chunk, Input } from "../bytes/input";
+import { restored } from "../features/encoding/restore";
+import type { Verdict } from "../features/encoding/verdict";
 import { TextBuffer } from "../format/editing/buffer";
 import type { Documents } from "./documents";
 import { fileNameOf } from "./names";
@@ -20,7 +24,7 @@ export function portionOf(task: Pausing, index: number, count: number): Pausing 
   };
 }
 
-/** The open document, else `text`, else the file. Text that the editor has misread is never used. */
+/** The open document, else `text`, else the file. Text that the editor has misread is never used as it is. */
 export async function inputFor(
   { files }: Session,
   documents: Documents,
@@ -33,9 +37,28 @@ export async function inputFor(
     const saved = open?.saved ?? new SavedFile(files, uri, shown);
     const verdict = await saved.verdict();
     if (!verdict?.isMisread) return textInput(uri, shown.text.chunks, task);
-    if (!(await saved.holdsAllChanges())) throw new Refusal(verdict.message);
+    if (!(await saved.holdsAllChanges())) {
+      if (open) throw new Refusal(verdict.message);
+      return textInput(uri, [restoredSource(shown.text, verdict)], task);
+    }
   }
   return files.read(uri, (share) => task.pause(share));
+}
+
+/** A table or a register, unlike an open dump, has no fix that the user could be sent to. */
+function restoredSource(text: TextBuffer, { right }: Verdict): string {
+  const whole = right && finish(restored(text, right.text));
+  if (whole !== undefined) return whole;
+  throw new Refusal(
+    right
+      ? t(
+          "The editor cannot read some characters of this file, so do not save it. Copy your changes, reopen the file in the encoding {0}, and make them again.",
+          right.encoding,
+        )
+      : t(
+          "The editor shows wrong characters in this file, so do not save it. Copy your changes, reopen the file in the encoding that it was saved in, and make them again.",
+        ),
+  );
 }
 
 function textInput(uri: string, chunks: readonly string[], task: Pausing): Input {
