@@ -130,3 +130,9 @@ export function formatOfFile(fileName: string): Format | undefined {
   const name = fileName.toLowerCase().replace(/\.gz$/, "");
   return FORMATS.find(({ endings }) => endings.some((ending) => name.endsWith(ending)));
 }
+
+/** The format that a name vouches for. `.txt` and `.xml` may hold anything. */
+export function namedFormat(fileName: string): string | undefined {
+  const format = formatOfFile(fileName);
+  return format?.keepsTokens ? undefined : format?.name;
+}

@@ -5,7 +5,7 @@ import { joinBytes, peek, totalOf, type Chunk, type Input } from "../bytes/input
 import { OPENING_LENGTH } from "../format/detect";
 import { openText } from "../format/dump";
 import { detectFormat, workbookKind } from "./detect-format";
-import { formatOfFile, inputFormatNamed } from "./formats";
+import { namedFormat, inputFormatNamed } from "./formats";
 import type { ImportOptions, OpenDump } from "./job";
 import type { Notes } from "./notes";
 
@@ -25,13 +25,9 @@ export async function openSource(
       input.open(),
       totalOf<Chunk>(2 * OPENING_LENGTH, (chunk) => chunk.length),
     );
-    const named = formatOfFile(input.name);
     from = workbookKind(joinBytes(first.filter((chunk) => typeof chunk !== "string")))
       ? "workbook"
-      : detectFormat(
-          (await openText(first, options.encoding)).opening,
-          named?.keepsTokens ? undefined : named?.name,
-        );
+      : detectFormat((await openText(first, options.encoding)).opening, namedFormat(input.name));
     if (input.isRepeatable) await close();
     else input = { ...input, open: () => all };
   }

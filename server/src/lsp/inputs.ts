@@ -3,8 +3,11 @@ import { t } from "../basics/language";
 import { Refusal } from "../basics/refusal";
 import { finish } from "../basics/work";
 import type { Chunk, Input } from "../bytes/input";
+import { detectFormat } from "../convert/detect-format";
+import { namedFormat } from "../convert/formats";
 import { restored } from "../features/encoding/restore";
 import type { Verdict } from "../features/encoding/verdict";
+import { OPENING_LENGTH } from "../format/detect";
 import { TextBuffer } from "../format/editing/buffer";
 import type { Documents } from "./documents";
 import { fileNameOf } from "./names";
@@ -38,14 +41,19 @@ export async function inputFor(
     const verdict = await saved.verdict();
     if (!verdict?.isMisread) return textInput(uri, shown.text.chunks, task);
     if (!(await saved.holdsAllChanges())) {
-      if (open) throw new Refusal(verdict.message);
+      if (open || isDump(uri, text!)) throw new Refusal(verdict.message);
       return textInput(uri, [restoredSource(shown.text, verdict)], task);
     }
   }
   return files.read(uri, (share) => task.pause(share));
 }
 
-/** A table or a register, unlike an open dump, has no fix that the user could be sent to. */
+function isDump(uri: string, text: string): boolean {
+  const format = detectFormat(text.slice(0, OPENING_LENGTH), namedFormat(fileNameOf(uri)));
+  return format === "beacon" || format === "xml";
+}
+
+/** A table or a register, unlike a dump, has no fix that the user could be sent to. */
 function restoredSource(text: TextBuffer, { right }: Verdict): string {
   const whole = right && finish(restored(text, right.text));
   if (whole !== undefined) return whole;
