@@ -79,7 +79,7 @@ export async function measureAcross(folder: string, dump: string, lines: number)
   await measureWorkspace(folder);
 }
 
-export async function measureWorkspace(folder: string): Promise<void> {
+async function measureWorkspace(folder: string): Promise<void> {
   const lines = 10_000;
   // It starts with Goethe, whom published dumps have too.
   const lineAt = (at: number): string => (at === 0 ? "118540238" : linkLine(at));

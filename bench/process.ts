@@ -43,7 +43,7 @@ export interface Program {
   output: string;
 }
 
-export const RUNS = 5;
+const RUNS = 5;
 
 /** Each program's median time in seconds. The programs take turns, so that a slow spell of the machine hits all alike. */
 export async function medianSeconds(programs: Program[], runs = RUNS): Promise<number[]> {

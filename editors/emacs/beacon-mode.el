@@ -1,6 +1,6 @@
 ;;; beacon-mode.el --- Check, mend and convert BEACON link dumps  -*- lexical-binding: t -*-
 
-;; Version: 0.1.0
+;; Version: 1.0.0
 ;; Package-Requires: ((emacs "28.1") (eglot "1.9"))
 ;; Keywords: languages, data
 ;; SPDX-License-Identifier: MIT

@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { launchChromium } from "../../scripts/vscode/chromium";
 
-export const PAGE = pathToFileURL("dist/beacon.html").href;
+const PAGE = pathToFileURL("dist/beacon.html").href;
 
 /** Gives the way to visit the page. After each test, no visit may have failed or asked for anything. */
 export function visiting() {

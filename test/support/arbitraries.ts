@@ -140,7 +140,7 @@ export const neighbourLine = fc.constantFrom(
   "",
 );
 
-export const lineEnd = fc.constantFrom("\n", "\n", "\r\n", "\r");
+const lineEnd = fc.constantFrom("\n", "\n", "\r\n", "\r");
 
 /** Text with all the mistakes that the rules know, in any mix. */
 export const messyText = fc

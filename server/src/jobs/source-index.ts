@@ -14,7 +14,7 @@ import { labelOf } from "./links";
 import { partsOf } from "./parts";
 
 /** They take 200 MB. */
-export const MAX_INDEXED_LINKS = 10_000_000;
+const MAX_INDEXED_LINKS = 10_000_000;
 
 /** Where a link's source token stands, counted from 0. */
 export interface Place {

@@ -56,7 +56,7 @@ export async function type(text, position?) {
   await editor.edit((edit) => edit.insert(position ?? all(editor.document).end, text));
 }
 
-export const codeOf = ({ code }) => code.value ?? code;
+const codeOf = ({ code }) => code.value ?? code;
 
 export function expectCodes(uri, codes) {
   return eventually(() => equal(languages.getDiagnostics(uri).map(codeOf).sort(), codes));
