@@ -1,7 +1,14 @@
 /** The two ways from bytes to text. Each tells where the text may not be what the author wrote. */
 import { t, translatable } from "../basics/language";
 import { quote } from "../basics/wording";
-import { ACCIDENT, decodeWindows1252, findImplausible } from "./windows-1252";
+import {
+  ACCIDENT,
+  decodeWindows1252,
+  findImplausible,
+  UTF8_CUT,
+  UTF8_IN_WORD,
+  UTF8_START,
+} from "./windows-1252";
 
 export interface TextChunk {
   text: string;
@@ -56,9 +63,8 @@ export const guessingDecoder: Decoder = (bytes) => {
     const { foreign, doubt } = chunks.at(-1)!;
     if (text === undefined) {
       text = decodeWindows1252(line).replace(/^ï»¿/, "\uFEFF");
-      const odd = doubt ? -1 : findImplausible(text);
-      if (odd >= 0 || !foreign)
-        chunks.push({ text: "", foreign: "windows-1252", doubt: guessDoubt(text, odd) });
+      const newDoubt = doubt ? undefined : (brokenUtf8Doubt(line, text) ?? guessDoubt(text));
+      if (newDoubt || !foreign) chunks.push({ text: "", foreign: "windows-1252", doubt: newDoubt });
     }
     chunks.at(-1)!.text += text;
   }
@@ -79,7 +85,32 @@ function withUtf16Doubt(chunks: TextChunk[]): TextChunk[] {
   );
 }
 
-function guessDoubt(line: string, offset: number): string | undefined {
+/** No encoding reads a line that is UTF-8 in part, so naming one is no way out. */
+function brokenUtf8Doubt(line: Uint8Array, text: string): string | undefined {
+  const start = text.search(UTF8_START);
+  const isUtf8Before =
+    start > 0 &&
+    firstNonAscii(asUtf8(line.subarray(0, start + line.length - text.length)) ?? "") >= 0;
+  const cut = isUtf8Before ? start : text.search(UTF8_CUT);
+  const offset = cut >= 0 ? cut : text.search(UTF8_IN_WORD);
+  if (offset < 0) return undefined;
+  // Other scripts' encodings give the same signs by chance.
+  if (!isUtf8Before && findImplausible(text.replace(UTF8_IN_WORD, "e").replace(UTF8_CUT, "e")) >= 0)
+    return undefined;
+  const word = quote(wordAt(text, offset));
+  return cut >= 0
+    ? t(
+        "This line seems to be UTF-8 that is cut off within a character, which gives {0}. Type that word again in an editor, and see whether more is missing.",
+        word,
+      )
+    : t(
+        "This line is partly UTF-8 and partly not, which gives {0}, so no encoding reads all of it. Type the line again in an editor, and save the file as UTF-8.",
+        word,
+      );
+}
+
+function guessDoubt(line: string): string | undefined {
+  const offset = findImplausible(line);
   if (offset < 0) return undefined;
   return t(
     "The file is not UTF-8, and probably not Windows-1252 either, which gives {0}. Name its encoding with --encoding, such as windows-1250, windows-1251 or macintosh, or windows-1252 if that text is right.",

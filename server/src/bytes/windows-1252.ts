@@ -33,5 +33,15 @@ export function findImplausible(text: string): number {
   return text.search(IMPLAUSIBLE);
 }
 
+/** A byte that continues a character of UTF-8. */
+export const NEXT = `[\\x80-\\xBF${WINDOWS_1252_EXTRAS}]`;
+
+/** What a Latin word's letter, or a dash or quotation mark, gives if it was UTF-8. */
+export const UTF8_IN_WORD = new RegExp(`(?:Ã|(?<=[a-z])[ÄÅ]|[ÄÅ](?=.[a-z])|â€)${NEXT}`, "g");
+/** The same without its last byte, at the end of a token. */
+export const UTF8_CUT = /(?:[ÂÃ]|(?<=[a-z])[ÄÅ]|â€)(?=[|\r\n]|$)/g;
+/** What may be the first bytes of any character, at the end of a line. */
+export const UTF8_START = new RegExp(`(?:[Â-ô]|[à-ô]${NEXT}|[ð-ô]${NEXT}{2})[\\r\\n]?$`);
+
 /** A word's last letter and a mark behind it, as in `Gauß–Weber`, can be valid UTF-8 by accident. */
 export const ACCIDENT = /(?:(?<=[A-Za-z])ß|(?<=[A-Z])[É-Þ])[…†‡‘’“”–—›‹«»°®´\xA0\xAD]/g;

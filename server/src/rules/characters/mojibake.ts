@@ -1,8 +1,6 @@
 /** UTF-8 that was once read as Windows-1252 or Latin-1, and saved that way. */
 import { decodeUtf8 } from "../../bytes/decoders";
-import { ACCIDENT, WINDOWS_1252_EXTRAS } from "../../bytes/windows-1252";
-
-const NEXT = `[\\x80-\\xBF${WINDOWS_1252_EXTRAS}]`;
+import { ACCIDENT, NEXT, WINDOWS_1252_EXTRAS } from "../../bytes/windows-1252";
 
 /** Sequences that real text does not have, unlike `ß“` or `É…`. */
 const TELLING = new RegExp(
