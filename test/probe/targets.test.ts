@@ -68,6 +68,42 @@ describe("dead targets", () => {
   );
 });
 
+describe("redirects that a made-up identifier gets too", () => {
+  const toPage = (status, page) =>
+    either(
+      onAll((id) => redirect(status, page + id)),
+      () => 200,
+    );
+  check(
+    "301 to an error page",
+    toPage(301, "/error/404?from="),
+    ["2 target-dead"],
+    /error page “http:\/\/site.test\/error\/404\?from=a”/,
+  );
+  check("302 to an error page", toPage(302, "/notfound?id="), ["2 target-dead"], /notfound/);
+  for (const status of [301, 302])
+    check(
+      `${status} to a page of any name`,
+      toPage(status, "/oops?id="),
+      ["2 target-unknown"],
+      /redirects to “http:\/\/site.test\/oops\?id=a”/,
+    );
+  check(
+    "only one of the targets",
+    either(at("/p/a", 200), at("/p/c", 200), toPage(302, "/notfound?id=")),
+    ["5 target-dead"],
+  );
+  check(
+    "none of the targets",
+    either(({ path }) => /^\/p\/.$/.test(path) && 200, toPage(302, "/notfound?id=")),
+    [],
+  );
+  check("a new host is still a move", toPage(301, "https://new.test/p/"), [
+    "2 target-moved",
+    "2 target-unknown",
+  ]);
+});
+
 describe("what makes link checkers cry wolf", () => {
   for (const answer of [400, 403, 404, 405, 500, 501, failure("connection", "reset"), SILENCE]) {
     check(

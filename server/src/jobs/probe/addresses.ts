@@ -77,6 +77,15 @@ export function isWall(page: URL, target: URL): boolean {
   );
 }
 
+const ERROR_NAME =
+  /^(?:(?:error|fehler)[_-]?(?:page|seite)?|(?:error|fehler)?[_-]?(?:404|410)|(?:page[_-]?)?not[_-]?found|nicht[_-]?gefunden)$/i;
+
+/** Whether the target was led to a page that is named like one for errors. A record may be called 404 too. */
+export function isErrorPage(page: URL, target: URL): boolean {
+  const own = namesIn(target);
+  return namesIn(page).some((name) => ERROR_NAME.test(name) && !own.includes(name));
+}
+
 function namesIn({ hostname, pathname, searchParams }: URL): string[] {
   return [...`${hostname}${pathname}`.split(/[./;:]/), ...searchParams.values()];
 }

@@ -21,10 +21,8 @@ import type { Finding, Problem, Rule } from "../../rules/rule";
 import { webAddress, withoutFragment } from "./addresses";
 import { newPattern } from "./moves";
 import type { Target } from "./sample";
-import { verdictsOn, type Verdict } from "./verdicts";
+import { isLedToOtherPath, MADE_UP_TOKEN, verdictsOn, type Verdict } from "./verdicts";
 import { isSuccess, type Visit } from "./visit";
-
-const MADE_UP_TOKEN = "no-such-id-7f3a9c";
 
 const TELLING = {
   dead: { rule: targetDead, one: oneIsDead, all: allAreDead },
@@ -47,7 +45,8 @@ export function targetFindings(
   visits: readonly Visit[],
   madeUp?: Visit,
 ): Finding[] {
-  const judged = verdictsOn(visits, madeUp).map((verdict, index) => ({
+  const tokens = targets.map(({ link }) => link[roleFor("target", link)]);
+  const judged = verdictsOn(visits, tokens, madeUp).map((verdict, index) => ({
     ...targets[index]!,
     ...verdict,
   }));
@@ -69,8 +68,8 @@ export function targetFindings(
     return findingOf(rule, { at: pieceOf(fault), message: one(fault.evidence) });
   });
   if (move) findings.push(findingOf(targetMoved, move));
-  // A site that sends unknown identifiers to one page does tell them from the known ones.
-  if (field && madeUp && isSuccess(madeUp) && madeUp.end.href.includes(MADE_UP_TOKEN)) {
+  // A site that leads unknown identifiers away does tell them from the known ones, or the verdicts have said that it does not.
+  if (field && madeUp && isSuccess(madeUp) && !isLedToOtherPath(madeUp)) {
     const message = answersAnything(madeUp.start.href, madeUp.status!);
     findings.push(findingOf(targetUnknown, { at: field.valuePiece, message }));
   }

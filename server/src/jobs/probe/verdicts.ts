@@ -1,21 +1,27 @@
 /** Judges each visit, in the light of the others. */
-import { endsAtCommonPage, isGone } from "../../rules/probe/target-dead";
+import { endsAtCommonPage, endsAtErrorPage, isGone } from "../../rules/probe/target-dead";
 import { hasMoved } from "../../rules/probe/target-moved";
-import { isInTheWay } from "../../rules/probe/target-unknown";
-import { isStartPage, pageOf, withoutSession } from "./addresses";
+import { endsLikeMadeUp, isInTheWay } from "../../rules/probe/target-unknown";
+import { isErrorPage, isStartPage, pageOf, withoutSession } from "./addresses";
 import { newAddress } from "./moves";
 import { isSuccess, type Visit } from "./visit";
+
+export const MADE_UP_TOKEN = "no-such-id-7f3a9c";
 
 export type Verdict =
   | { state: "alive" }
   | { state: "dead" | "unknown"; evidence: string; cause: string }
   | { state: "moved"; evidence: string; cause: string; to: URL };
 
-/** `madeUp` is the visit to an identifier that cannot exist. */
-export function verdictsOn(visits: readonly Visit[], madeUp?: Visit): Verdict[] {
+/** `tokens` are those that the targets were made of. `madeUp` is the visit to an identifier that cannot exist. */
+export function verdictsOn(
+  visits: readonly Visit[],
+  tokens: readonly string[],
+  madeUp?: Visit,
+): Verdict[] {
   const common = commonPages(visits);
   if (madeUp && isSuccess(madeUp)) common.add(landingOf(madeUp));
-  return visits.map((visit) => {
+  return visits.map((visit, index) => {
     const { start, end, status, obstacle } = visit;
     if (obstacle) {
       // The name of a host or a page does not make it another cause, but another status does.
@@ -29,6 +35,12 @@ export function verdictsOn(visits: readonly Visit[], madeUp?: Visit): Verdict[] 
     if (isLedAway(visit) && common.has(landingOf(visit))) {
       const evidence = endsAtCommonPage(start.href, withoutSession(end).href);
       return { state: "dead", evidence, cause: "dead" };
+    }
+    if (madeUp && isLedLike(madeUp, visit, tokens[index]!)) {
+      const page = withoutSession(end).href;
+      return isErrorPage(madeUp.end, madeUp.start)
+        ? { state: "dead", evidence: endsAtErrorPage(start.href, page), cause: "dead" }
+        : { state: "unknown", evidence: endsLikeMadeUp(start.href, page), cause: "made-up" };
     }
     const to = newAddress(visit);
     return to
@@ -55,6 +67,21 @@ function commonPages(visits: readonly Visit[]): Set<string> {
     if (starts.size > 1 && (isMost || isStartPage(end))) pages.add(page);
   }
   return pages;
+}
+
+/** A page that takes in any token may be one for errors, so it is no new address. */
+function isLedLike(madeUp: Visit, visit: Visit, token: string): boolean {
+  return (
+    isSuccess(madeUp) &&
+    isLedToOtherPath(madeUp) &&
+    landingOf(madeUp).replaceAll(MADE_UP_TOKEN, () => token) === landingOf(visit)
+  );
+}
+
+/** A site that has only changed its scheme or its host keeps its paths. */
+export function isLedToOtherPath({ start, end }: Visit): boolean {
+  const pathOf = (address: URL): string => pageOf(address).slice(address.origin.length);
+  return pathOf(start) !== pathOf(end);
 }
 
 /** A redirect to a place within a long list is a landing of its own. */

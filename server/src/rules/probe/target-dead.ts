@@ -34,6 +34,14 @@ export function endsAtCommonPage(target: string, page: string): string {
   );
 }
 
+export function endsAtErrorPage(target: string, page: string): string {
+  return t(
+    "{0} ends at the error page {1}, just as an identifier that was made up does.",
+    quoteAddress(target),
+    quoteAddress(page),
+  );
+}
+
 export function oneIsDead(evidence: string): string {
   return t("{0} Readers will not find what the link promises. Correct or remove it.", evidence);
 }

@@ -54,6 +54,14 @@ export function isInTheWay(address: string, { kind, detail = "" }: Obstacle): st
   return t("{0} could not be judged. {1}", quoteAddress(address), OBSTACLES[kind](String(detail)));
 }
 
+export function endsLikeMadeUp(target: string, page: string): string {
+  return t(
+    "{0} redirects to {1}, but so does an identifier that was made up. That may be the new address, or a page for errors or login.",
+    quoteAddress(target),
+    quoteAddress(page),
+  );
+}
+
 export function oneIsUnknown(evidence: string): string {
   return t("{0} That is no proof of a dead link. Open it in a browser.", evidence);
 }
