@@ -115,6 +115,25 @@ describe("fixes of values", () => {
     `#PREFIX: https://d-nb.info/gnd/\n\n${dirty.replace("»", "")}`,
     withFields,
   );
+  checkFix("pattern-invalid", "«htps://x.org/{ID}»", "https://x.org/{ID}", target);
+  checkFix("pattern-invalid", "«https:/x.org/{ID}»", "https://x.org/{ID}", target);
+  checkFix("pattern-invalid", "«https://www.x,org/a,b/»", "https://www.x.org/a,b/", target);
+  checkFix("uri-invalid", "«htp://x.org/a»", "http://x.org/a", feed);
+  checkFix("pattern-suspect", "«http://x/${ID}»", "http://x/{ID}", target);
+  checkFix("pattern-suspect", "«http://x/?a=1&amp;b={ID}»", "http://x/?a=1&b={ID}", target);
+  const above =
+    (...links) =>
+    (value) =>
+      withFields(`#TARGET: ${value}`, "", ...links);
+  checkFix("pattern-suspect", "«http://x/»", "http://x/{+ID}", above("u:a||M%C3%BCller"));
+  checkFix("pattern-suspect", "«http://x/»", undefined, above("u:a||A%20B", "u:b||Why?"));
+  checkFix("pattern-suspect", "«http://x/{ID}»", "http://x/{+ID}", above("u:a||show.php?id=4"));
+  checkFix(
+    "prefix-not-gnd",
+    "#PREFIX: «http://x/{ID}.html»\n#TARGET: https://d-nb.info/gnd/\n118540238",
+    "#PREFIX: https://d-nb.info/gnd/\n#TARGET: http://x/{ID}.html\n118540238",
+    withFields,
+  );
   checkFix("pattern-legacy", "http://x/«{+id}»/{TARGET}", "http://x/{+ID}/{ID}", target);
   checkFix("pattern-suspect", "«http://d-nb.info/gnd{ID}»", "http://d-nb.info/gnd/{ID}", target);
   checkFix("pattern-suspect", "http://x/\u0958?a=«1»", undefined, target);
@@ -181,6 +200,15 @@ describe("fixes of links", () => {
     "118540238|Goethe\n118607626|F. Schiller",
     withGnd,
   );
+  checkFix("link-separator", "118504118« »4", "118504118|4", withGnd);
+  checkFix("link-separator", "118500007«;»Meier 0;p0", "118500007|Meier 0|p0", withGnd);
+  checkFix("link-separator", "118500007«;»;p0", "118500007||p0", withGnd);
+  checkFix("link-separator", "118500007«;»Meier;1800;p0", undefined, withGnd);
+  checkFix("link-separator", '«"118500007|""Hans""|p0"»', '118500007|"Hans"|p0', withGnd);
+  checkFix("link-separator", '«"a"||"p0"»', "a||p0", withLinks);
+  checkFix("link-uri-invalid", "a||«p4<br>»", "a||p4", withLinks);
+  checkFix("link-uri-invalid", "a||«104.0»\nb||5.0\nc||6.0", "a||104\nb||5\nc||6", withLinks);
+  checkFix("token-stand-in", "a||«Array»\nb||Array\nc||Array", undefined, withLinks);
   checkFix("link-url-in-pattern", "«https://example.org/b»||t", "b||t", withLinks);
   checkFix(
     "link-url-in-pattern",
@@ -216,6 +244,7 @@ describe("fixes of links", () => {
   checkFix("link-url-as-annotation", "a|«mailto:a@example.org»", "a||mailto:a@example.org", inFull);
   checkFix("link-uri-invalid", "a|«http://x.orghttp://x.org/1»", "a|http://x.org/1", inFull);
   checkFix("link-uri-invalid", "a|«http://x/M%C3%B»", "a|http://x/M%C3%25B", inFull);
+  checkFix("link-uri-invalid", "a||«http://x,org/1»", "a||http://x.org/1", inFull);
   checkFix("link-uri-invalid", "a|«http://x/#a#b»", "a|http://x/#a%23b", inFull);
   const slugs = (bar) => times(4, (index) => `a${index}${bar}name-${index}`).join("\n");
   checkFix(
@@ -247,7 +276,17 @@ describe("fixes of identifiers", () => {
   check("«45231631»", "4523163-1");
   check("«(DE-588)11850021x»", "11850021X");
   check("«118540238.»|n", "118540238|n");
-  check("«118540238 $4 aut»", "118540238");
+  check("«118.540.238»", "118540238");
+  check("«118540238.0»", "118540238");
+  // What drops text or joins two numbers is the author's choice.
+  check("«118540238 $4 aut»", undefined);
+  check("«118504118 4»|n", undefined);
+  check("«118504118,4»", undefined);
+  check("«1185 04118»", undefined);
+  check("«2007829-8;GKD»", undefined);
+  check("118540238\n«NULL»|Schiller|p2", undefined);
+  check("«118540238 Goethe, 118607626»", undefined);
+  check("«118540238;118607626»", "118540238\n118607626");
   check("«118540238, 118607626»|n", "118540238|n\n118607626|n");
   check("118540238\n«NULL»", "118540238");
   check("«GND: 118540238»", "118540238");
@@ -266,6 +305,7 @@ describe("fixes of identifiers", () => {
     inFull,
   );
   check("http://www.wikidata.org/entity/«q42»", "http://www.wikidata.org/entity/Q42", inFull);
+  check("http://www.wikidata.org/entity/«Q42,4»", undefined, inFull);
   check("urn:isbn:«080442957x»", "urn:isbn:080442957X", inFull);
   check("URN:ISBN:«978 3 16 148410 0»", "URN:ISBN:9783161484100", inFull);
   check("urn:issn:«0317-8472»", undefined, inFull);

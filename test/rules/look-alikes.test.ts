@@ -37,6 +37,20 @@ function check(codes, dumps) {
 }
 
 check([], {
+  "a resolver": under("http://a.org/go?url={ID}", "a||https://doi.org/10.1/a%20b"),
+  "a search for the source's URI": withFields(
+    "#TARGET: http://a.org/s?uri={ID}",
+    "",
+    "https://d-nb.info/gnd/118540238",
+  ),
+  "a web archive": under("https://web.archive.org/web/2020/{+ID}", "a||http://a.org/"),
+  "titles in quotation marks": withLinks('"Faust"|a play|"Urfaust" I', '"Ulm"'),
+  versions: withLinks("a||1.0", "b||2.0", "c||10.0"),
+  "classes of which some end in .0": withLinks("a||104.0", "b||104.1", "c||105.0"),
+  "a query as the value of a query": under("http://a.org/?page={ID}", "a||show.php?id=4"),
+  "a percentage and a question": withLinks("a||100% Wolle", "b||Why?"),
+  "other schemes": toUrls("ftp://a.org/a", "sftp://a.org/", "ssh://a.org/", "http://a.org/a,b"),
+  "links from a site's own numbers to the GND": under("https://d-nb.info/gnd/", "p1||118540238"),
   "titles with blanks as sources": withLinks("Berlin|capital", "New York", "Bonn|town", "Ulm|town"),
   "a title among numbers, with a link of its own": inFull(
     "1|http://a.org/1",
@@ -241,7 +255,12 @@ check(["address-local"], {
   "a host of one network": toUrls("http://a.org/", "http://server.lan/a"),
   "all the links": toUrls(...times(12, (index) => `http://localhost/${index}`)),
 });
+check(["link-url-in-pattern"], {
+  "a resolver's address under itself": under("http://a.org/?url={ID}", "a||http://a.org/?url=b"),
+  "an address in place of a number": under("http://a.org/?id={ID}", "a||http://b.org/1"),
+});
 check(["token-stand-in"], {
+  "in every address": toUrls(...times(12, () => "http://a.org/p/None")),
   "at the end of an address": toUrls("http://a.org/?id=1", "http://a.org/?id=undefined"),
   "in place of an address": toUrls("http://a.org/one", "None", "http://a.org/two"),
   "among slugs": withLinks("a1||anna-abel", "a2||missing"),
@@ -252,6 +271,23 @@ check(["template-unfilled"], { NAME: withField("#NAME: Name of your database") }
 check(["contact-invalid"], { "a place": withField("#CONTACT: the editors at the archive") });
 
 describe("what is said and done", () => {
+  const decoded = async (line) =>
+    (await placesOf(Buffer.from(withLinks(line), "latin1")))[0].message;
+
+  it("doubts UTF-8 that is cut within a character", async () => {
+    for (const line of ["a|Hans M\xC3", "a|Hans M\xC3|p1", "a|1749\xE2\x80", "a|\xD0\x9F\xD1"])
+      assert.match(await decoded(line), /cut off within a character/, line);
+  });
+
+  it("asks to retype a line in two encodings", async () => {
+    assert.match(await decoded("a|M\xC3\xBCller K\xF6ln"), /Type the line again/);
+  });
+
+  it("has no doubt about Windows-1252 that ends in a letter of its own", async () => {
+    for (const line of ["a|Café", "a|Strauß", "a|JOSÉ", "a|UMEÅ", "a|SÃO PAULO", "a|«Café»"])
+      assert.match(await decoded(line), /was read as windows-1252/, line);
+  });
+
   it("does not ask to shorten another site's address", async () => {
     const [own, other] = await placesOf(withLinks("a||http://example.com/a", "b||http://b.org/"));
     assert.match(own.message, /Write only the part/);

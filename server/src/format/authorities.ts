@@ -16,8 +16,8 @@ export interface Authority {
   judge?(id: string): Verdict;
   /** Whether a valid identifier alone gives the authority away. A bare number does not. */
   isDistinctive?: boolean;
-  /** Set where that is not so, but a check digit still confirms a mended identifier. */
-  hasCheckDigit?: boolean;
+  /** Whether its length and a check digit confirm an identifier that was joined from groups of digits. */
+  hasFixedLength?: boolean;
   /** What follows a base on the site's pages that are no records. */
   otherPages?: RegExp;
   /** Other spellings of a malformed identifier, to be tried with `judge`. */
@@ -65,6 +65,7 @@ export const AUTHORITIES: readonly Authority[] = [
     bases: ["orcid.org/"],
     judge: byMod11Of2(/^(?:\d{4}-){3}\d{3}[\dX]$/),
     isDistinctive: true,
+    hasFixedLength: true,
     respell: (id) => [id.replaceAll("-", "").replace(/.{4}(?=.)/g, "$&-")],
   },
   {
@@ -75,6 +76,7 @@ export const AUTHORITIES: readonly Authority[] = [
     bases: ["isni.org/isni/", "www.isni.org/isni/"],
     judge: byMod11Of2(/^\d{15}[\dX]$/),
     isDistinctive: true,
+    hasFixedLength: true,
     respell: (id) => [id.replaceAll("-", "")],
   },
   {
@@ -103,7 +105,7 @@ const STANDARD_NUMBERS: readonly Authority[] = [
     prefix: "urn:isbn:",
     bases: [],
     judge: (id) => (id.replaceAll("-", "").length === 13 ? judgeIsbn13(id) : judgeMod11(id, 10)),
-    hasCheckDigit: true,
+    hasFixedLength: true,
   },
   {
     name: "ISSN",
@@ -112,7 +114,7 @@ const STANDARD_NUMBERS: readonly Authority[] = [
     prefix: "urn:issn:",
     bases: [],
     judge: (id) => judgeMod11(id, 8),
-    hasCheckDigit: true,
+    hasFixedLength: true,
   },
 ];
 

@@ -3,7 +3,7 @@ import type { Opening } from "../format/dump";
 import type { LinkEntry } from "../format/entries";
 import type { Side } from "../format/header";
 import { hasScheme } from "../format/uri";
-import { isStandIn, lastPartOf } from "./links/stand-ins";
+import { isStandIn, lastPartOf, TAILS } from "./links/stand-ins";
 
 export interface TokenHabits {
   /** Half of them at least have no blank; have a digit besides; or have a scheme besides. */
@@ -12,6 +12,10 @@ export interface TokenHabits {
   areUris: boolean;
   /** Nearly all are, or end in, a number or a slug, so that a plain word stands out. */
   areCodes: boolean;
+  /** Nearly all are, or end in, one and the same stand-in. */
+  areStandIns: boolean;
+  /** What a script has left at their end. */
+  tail?: keyof typeof TAILS;
   /** The shape that nearly all have, and their lengths. */
   usual?: { shape: string; shortest: number; longest: number };
 }
@@ -66,15 +70,25 @@ function observeTokens(all: string[]): TokenHabits {
   // Without the extremes, or each keystroke in a new token would change the key.
   const extremes = Math.floor(lengths.length / 20);
   const hasShape = share >= 0.8 && single.length >= tokens.length * 0.6 && shape?.includes("0");
+  const repeated = commonest(all.map(lastPartOf));
   return {
     areTerse: shareOf(tokens, isTerse) >= 0.5,
     areNumbered: shareOf(tokens, (token) => isTerse(token) && /\d/.test(token)) >= 0.5,
     areUris: shareOf(tokens, (token) => isTerse(token) && hasScheme(token)) >= 0.5,
     areCodes: shareOf(tokens, (token) => /\d|^[a-z]+[_-][a-z_-]+$/.test(lastPartOf(token))) >= 0.9,
+    areStandIns: repeated.count >= 3 && repeated.share >= 0.9 && isStandIn(repeated.value!),
+    tail: tailOf(tokens),
     usual: hasShape
       ? { shape: shape!, shortest: lengths[extremes]!, longest: lengths.at(-1 - extremes)! }
       : undefined,
   };
+}
+
+function tailOf(tokens: string[]): TokenHabits["tail"] {
+  if (shareOf(tokens, (token) => TAILS.tag.test(token)) > 0.5) return "tag";
+  // Versions and sections end in .0 too, but not all of them, or their numbers are small.
+  const areDecimals = tokens.length >= 3 && tokens.every((token) => TAILS.decimal.test(token));
+  return areDecimals && tokens.some((token) => /\d{3}\.0$/.test(token)) ? "decimal" : undefined;
 }
 
 function barsAfterUrl({ text }: LinkEntry): number {

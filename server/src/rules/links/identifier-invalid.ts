@@ -16,7 +16,7 @@ export const identifierInvalid: Rule = {
     when: translatable(
       "A source or target belongs to the GND, ORCID or ISNI, or is an ISBN or ISSN as a URN, and has a wrong shape or check digit, or to Wikidata, VIAF or GeoNames and has a wrong shape. Where a spreadsheet made `1,1854E+08` or a date of it, the message says so.",
     ),
-    fix: "Mend the usual slips: a lower-case `x`, a lost hyphen, `(DE-588)` or `gnd` in front, stray punctuation, two numbers in a token, `NULL`. A check digit is never guessed.",
+    fix: "Mend the usual slips: a lower-case `x`, a lost hyphen, `(DE-588)` or `gnd` in front, stray punctuation, two numbers in a token, `NULL`. A check digit is never guessed, and only you can choose to drop other text or to join two numbers.",
     wrong: withFields(...GND_HEADER, "11850021x"),
     right: withFields(...GND_HEADER, "11850021X"),
   },
@@ -68,7 +68,16 @@ function problemOf(
 }
 
 function fixesFor(link: LinkEntry, role: Side, id: string, mended: string[]): Fix[] {
-  if (mended.length === 0) return [{ title: t("Remove the link"), edits: [link.remove()] }];
+  if (mended.length === 0) {
+    const saysMore = link.annotation !== "" || link.target !== "";
+    return [
+      {
+        title: t("Remove the link"),
+        kind: saysMore ? "choice" : undefined,
+        edits: [link.remove()],
+      },
+    ];
+  }
   const offset = offsetOf(id, link[role]);
   if (offset < 0) return [];
   const tokens = mended.map(

@@ -13,7 +13,7 @@ export interface Diagnosis {
   cause?: string;
   /** The valid identifiers that were meant: none at all, one or several. Undefined if that cannot be known. */
   mended?: string[];
-  /** Whether that is only one of the things that may have been meant. */
+  /** Whether that is only one of the things that may have been meant, or drops the author's text. */
   isDoubtful?: boolean;
 }
 
@@ -25,6 +25,8 @@ const DATE = new RegExp(
   String.raw`^(?:\d\d?[./]\d\d?[./]\d{2,4}|\d{4}-\d\d-\d\d|${MONTH}[ .-]+\d{2,4}|\d{1,4}[ .-]+${MONTH})(?:[ T]00:00(?::00)?)?$`,
   "i",
 );
+const PARTED_DIGITS = /[\dX][^\p{L}\p{Pd}\d]+(?:\d|X$)/iu;
+const THOUSANDS = /^\d{1,3}(?:[ .,]\d{3})+$/;
 
 /** Each step is tried on the result of the one before. */
 const SLIPS: {
@@ -94,24 +96,30 @@ export function diagnose(id: string, authority: Authority, role: Side): Diagnosi
           : t("Most links ({share}) have a number that a spreadsheet has changed in their target."),
     };
   }
+  const words = authority.isDistinctive && id.length < 200 ? id.split(/[^\w-]+/) : [];
+  // Two numbers, such as an identifier and a count, often make a valid third.
+  const joins =
+    !authority.hasFixedLength &&
+    PARTED_DIGITS.test(id.replace(SOURCE_MARK, "").replace(/\.0$/, "")) &&
+    !THOUSANDS.test(id);
   let candidate = id;
   let first: (typeof SLIPS)[number] | undefined;
-  for (const slip of SLIPS) {
+  for (const slip of joins && words.some(isValid) ? [] : SLIPS) {
     const next = slip.mend(candidate);
     if (next !== candidate) first ??= slip;
     candidate = next;
     // Without a check digit, nothing confirms that characters from the middle were stray.
     const isSure =
-      authority.isDistinctive || authority.hasCheckDigit || id.toUpperCase().includes(candidate);
+      authority.isDistinctive || authority.hasFixedLength || id.toUpperCase().includes(candidate);
     if (first && isSure && isValid(candidate))
       return {
         fault: first.fault(shown),
         cause: first.cause(role),
         advice: t("Write {0}.", candidate),
         mended: [candidate],
+        isDoubtful: joins,
       };
   }
-  const words = authority.isDistinctive && id.length < 200 ? id.split(/[^\w-]+/) : [];
   const found = [...new Set(words.filter((word) => word.length > 5 && isValid(word)))];
   if (found.length > 1) {
     return {
@@ -122,6 +130,7 @@ export function diagnose(id: string, authority: Authority, role: Side): Diagnosi
           ? t("Most links ({share}) have several numbers in their source.")
           : t("Most links ({share}) have several numbers in their target."),
       mended: found,
+      isDoubtful: words.some((word) => word !== "" && !found.includes(word)),
     };
   }
   if (found.length > 0)
@@ -133,10 +142,12 @@ export function diagnose(id: string, authority: Authority, role: Side): Diagnosi
           ? t("Most links ({share}) have other text in their source.")
           : t("Most links ({share}) have other text in their target."),
       mended: found,
+      isDoubtful: true,
     };
-  return (
-    respelling(candidate, shown, authority, role) ?? unmendable(candidate, shown, authority, role)
-  );
+  const respelt = respelling(candidate, shown, authority, role);
+  return respelt
+    ? { isDoubtful: joins, ...respelt }
+    : unmendable(candidate, shown, authority, role);
 }
 
 function respelling(

@@ -11,6 +11,10 @@ import type { Fix, Rule } from "../rule";
 import { dropPattern } from "./drop-pattern";
 import { tokenFix } from "./token-fix";
 
+/** The end of a resolver's, a proxy's or a web archive's address, where a full one belongs. */
+const ASKS_FOR_ADDRESS =
+  /[?&;](?:[\w.-]{0,30}(?:ur[il]|iri)|u|link|href|target|to|goto|redirect|resource|about|subject|rft_id)=(?:%3C|%22)?$|\/(?:web|wayback)\/(?:\d{4,14}|\*)\/$/i;
+
 export const linkUrlInPattern: Rule = {
   code: "link-url-in-pattern",
   severity: "warning",
@@ -23,13 +27,14 @@ export const linkUrlInPattern: Rule = {
   side(side, dump) {
     const pattern = dump.head.header.patternOf(side);
     if (pattern.before === "") return;
+    const asksForAddress = ASKS_FOR_ADDRESS.test(pattern.before);
     const name = PATTERN_FIELD[side];
     const cause = t("Most links ({share}) have a full address under {0}.", name);
     return (link) => {
       const role = roleFor(side, link);
       const token = role === "source" ? link.source : link.target;
       const at = isHttpUrl(token) ? link.piece(role) : undefined;
-      if (!at) return;
+      if (!at || (asksForAddress && shortened(token, pattern) === undefined)) return;
       const advice =
         role === side
           ? adviceFor(token, side, pattern)

@@ -1,7 +1,8 @@
 /** What scripts, spreadsheets and people write where they have no identifier. */
 
 /** These could name something, in a dump of words. */
-const WORD = /^(?:null|none|nan|nil|undefined|false|missing|unknown|unbekannt|fehlt|na|-+|\?+)$/i;
+const WORD =
+  /^(?:null|none|nan|nil|undefined|array|false|missing|unknown|unbekannt|fehlt|na|-+|\?+)$/i;
 const MARK =
   /^(?:#?n\/a|#(?:NV|NA|REF!|BEZUG!|VALUE!|WERT!|NAME\?)|k\. ?A\.?|n\. ?a\.|<NA>|\\N|\[object Object\])$/i;
 
@@ -13,6 +14,12 @@ export function isStandIn(token: string): boolean {
 export function isStandInMark(token: string): boolean {
   return MARK.test(token);
 }
+
+/** What a script leaves at the end of each token: HTML's line break, or the decimal of a number that it took for a fraction. */
+export const TAILS = {
+  tag: /(?<=[^ ]) ?<br ?\/?>$/i,
+  decimal: /(?<=(?:^|^https?:\/\/.{1,500}[/=])\d{1,20})\.0$/,
+};
 
 /** Where an address has its identifier: in the last segment or value. Any other token is one whole. */
 export function lastPartOf(token: string): string {

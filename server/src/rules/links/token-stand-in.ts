@@ -14,7 +14,7 @@ export const tokenStandIn: Rule = {
   severity: "warning",
   doc: {
     when: translatable(
-      "A source or target is `missing`, `None`, `nan`, `undefined`, `#N/A`, `k.A.` or the like, or holds two identifiers, while the other tokens look different.",
+      "A source or target is `missing`, `None`, `nan`, `undefined`, `#N/A`, `k.A.` or the like, or holds two identifiers, while the other tokens look different. Or nearly all tokens are the same such word.",
     ),
     fix: "Remove the link, or give each identifier a link of its own.",
     wrong: withLinks("101", "None", "103"),
@@ -39,8 +39,8 @@ function standIn(
   habits: TokenHabits,
 ): Problem | undefined {
   if (endsInNumber(token)) return undefined;
-  const word = habits.areCodes ? lastPartOf(token) : token;
-  const standsOut = habits.areCodes || habits.areUris;
+  const word = habits.areCodes || habits.areStandIns ? lastPartOf(token) : token;
+  const standsOut = habits.areCodes || habits.areUris || habits.areStandIns;
   const at = (standsOut ? isStandIn(word) : isStandInMark(word)) ? link.piece(side) : undefined;
   if (!at) return undefined;
   return {
@@ -59,7 +59,9 @@ function standIn(
             "{0} seems to stand in for a missing identifier, so this link's target names nothing. Fill it in, or remove the link.",
             quote(word),
           ),
-    fixes: () => [{ title: t("Remove the link"), edits: [link.remove()] }],
+    // Where the script failed throughout, no link would be left.
+    fixes: () =>
+      habits.areStandIns ? [] : [{ title: t("Remove the link"), edits: [link.remove()] }],
   };
 }
 

@@ -7,6 +7,21 @@ export const FIRST_OF_TWO_STARTS =
 export const BARE_PERCENT = /%(?![0-9A-Fa-f]{2})/;
 export const SECOND_HASH = /(?<=#[^#]*)#/;
 
+const MISTYPED_SCHEME = /^(?!https?:)(?=[hps]*t)(?=[hts]*p)[htps]{3,6}(?=:\/)/i;
+const WRONG_SLASHES = /^(https?:)(?:\/{3,9}|\/?)(?=\w)/i;
+const COMMA_IN_HOST = /(?<=^https?:\/\/[\w.,-]{1,260}),(?=[a-z])/gi;
+
+/** The address without the slips of the keyboard in its scheme, its two slashes and its host. */
+export function withStartMended(address: string): string {
+  // The start is all that needs searching.
+  const start = address
+    .slice(0, 300)
+    .replace(MISTYPED_SCHEME, (scheme) => (/s/i.test(scheme) ? "https" : "http"))
+    .replace(WRONG_SLASHES, "$1//")
+    .replace(COMMA_IN_HOST, ".");
+  return start + address.slice(300);
+}
+
 const FILE_PATH =
   /^(?:file:[/\\]|[A-Z]:[/\\](?!\/)|\\\\\w|~\/|\/(?:home|Users|Volumes|var\/www|srv|mnt|tmp)\/)/i;
 

@@ -8,7 +8,13 @@ import { t, translatable } from "../../basics/language";
 import { quote } from "../../basics/wording";
 import { withFields } from "../examples";
 import type { Problem, Rule } from "../rule";
-import { BARE_PERCENT, FIRST_OF_TWO_STARTS, isFilePath, SECOND_HASH } from "./address-faults";
+import {
+  BARE_PERCENT,
+  FIRST_OF_TWO_STARTS,
+  isFilePath,
+  SECOND_HASH,
+  withStartMended,
+} from "./address-faults";
 
 const RUN_IN_FIELD = new RegExp(`#(${FIELDS.map((field) => field.name).join("|")})[: ]`);
 const WRONG_BRACES = /\{[^{}]{0,40}\}|\{\+?\w{0,40}|(?:ID)?\}/;
@@ -19,7 +25,7 @@ export const patternInvalid: Rule = {
   severity: "error",
   doc: {
     when: translatable(
-      "A pattern has an unknown or unclosed placeholder, a blank or another character that no URI has, no scheme, its scheme or host twice, a bare `%`, a second `#`, or a second field run into its line.",
+      "A pattern has an unknown or unclosed placeholder, a blank or another character that no URI has, no scheme, its scheme or host twice, a bare `%`, a second `#`, or a second field run into its line. Or its start is mistyped, as in `htps://`, `https:/` or `example,org`.",
     ),
     fix: "Mend the faulty part.",
     wrong: withFields("#TARGET: http://example.com/?id={TargetID}"),
@@ -33,6 +39,7 @@ export const patternInvalid: Rule = {
       wrapped(field) ??
       wrongPlaceholder(pattern) ??
       wrongScheme(pattern) ??
+      mistypedStart(pattern) ??
       wrongCharacter(pattern) ??
       strayMark(pattern)
     );
@@ -146,6 +153,19 @@ function wrongScheme(pattern: WrittenPattern): Problem | undefined {
     at: field.valuePiece,
     message: t(
       "This pattern does not start with a scheme such as https://, so every link gets a broken address. Write the address in full.",
+    ),
+    fixes: () => [{ title: t("Write {0}", quote(mended)), edits: [field.setValue(mended)] }],
+  };
+}
+
+function mistypedStart({ field, value }: WrittenPattern): Problem | undefined {
+  const mended = withStartMended(value);
+  if (mended === value) return undefined;
+  return {
+    at: field.valuePiece,
+    message: t(
+      "The start of this pattern is mistyped, so every link gets a broken address. Write {0}.",
+      quote(mended),
     ),
     fixes: () => [{ title: t("Write {0}", quote(mended)), edits: [field.setValue(mended)] }],
   };

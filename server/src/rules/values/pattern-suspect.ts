@@ -6,23 +6,29 @@ import { t, translatable } from "../../basics/language";
 import { quote } from "../../basics/wording";
 import { withFields } from "../examples";
 import type { Fix, Rule } from "../rule";
+import { leftOverMarkup, overEscaping } from "./pattern-escapes";
 
 export const patternSuspect: Rule = {
   code: "pattern-suspect",
   severity: "warning",
   doc: {
     when: translatable(
-      "The token is glued to something that looks complete: a query's value, a host name, or a known prefix without its slash.",
+      "The token is glued to something that looks complete: a query's value, a host name, or a known prefix without its slash. Or the pattern has `${ID}` or `&amp;`, or its `{ID}` escapes tokens that are escaped already or hold a query.",
     ),
-    fix: "Add the slash, or say where `{ID}` belongs.",
+    fix: "Add the slash, say where `{ID}` belongs, drop what is too much, or write `{+ID}`.",
     wrong: withFields("#PREFIX: http://d-nb.info/gnd"),
     right: withFields("#PREFIX: http://d-nb.info/gnd/"),
   },
-  value(field, name, { sample: [first] }) {
+  value(field, name, { sample }) {
     const pattern = new Pattern(field.value);
     if (fieldInfo(name)?.type !== "pattern" || !pattern.makesUris) return;
     const { before } = pattern;
-    const token = first?.[roleFor(name === "PREFIX" ? "source" : "target", first)] ?? "123";
+    const tokens = sample.map(
+      (link) => link[roleFor(name === "PREFIX" ? "source" : "target", link)],
+    );
+    const misread = leftOverMarkup(field) ?? overEscaping(field, pattern, tokens);
+    if (misread) return misread;
+    const [token = "123"] = tokens;
     const glued = quote(`…${before.slice(-24)}${pattern.fillingOf(token)}`);
     const write = (value: string, title: string, kind?: Fix["kind"]): Fix => ({
       title,

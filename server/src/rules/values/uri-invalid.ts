@@ -6,7 +6,7 @@ import { t, translatable } from "../../basics/language";
 import { quote } from "../../basics/wording";
 import { withFields } from "../examples";
 import type { Rule } from "../rule";
-import { FIRST_OF_TWO_STARTS, isFilePath } from "./address-faults";
+import { FIRST_OF_TWO_STARTS, isFilePath, withStartMended } from "./address-faults";
 
 export const uriInvalid: Rule = {
   code: "uri-invalid",
@@ -23,7 +23,8 @@ export const uriInvalid: Rule = {
     const { type, status } = fieldInfo(name) ?? {};
     if (type !== "uri" || status !== "current" || head.header.isPattern(name)) return;
     const value = plainValue(field);
-    if (isUri(value) && !isShortName(value) && !FIRST_OF_TWO_STARTS.test(value)) return;
+    const startsWell = !FIRST_OF_TWO_STARTS.test(value) && withStartMended(value) === value;
+    if (isUri(value) && !isShortName(value) && startsWell) return;
     if (name === "RELATION" && linkTypeUri(value)) return;
     // That is address-local.
     if ((name === "FEED" || name === "HOMEPAGE") && isFilePath(value)) return;
@@ -47,7 +48,7 @@ export const uriInvalid: Rule = {
 
 function mend(value: string): string | undefined {
   if (isShortName(value)) return uriOf(value);
-  const mended = value
+  const mended = withStartMended(value)
     .replace(/^[<"](.*)[>"]$/, "$1")
     .replace(FIRST_OF_TWO_STARTS, "")
     .replace(/^(?=[\w-]{1,63}(?:\.[\w-]{1,63}){1,9}(?:\/|$))/, "https://");
