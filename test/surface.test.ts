@@ -21,7 +21,7 @@ describe("the public surface", () => {
     assertNames(Object.keys(library), "BeaconError check convert diff lookup merge read"));
 
   it("the flags", () => {
-    const common = "--dialect --encoding -h --help";
+    const common = "--dialect --encoding --lang -h --help";
     assertNames(
       flagsOf("check"),
       `${common} --format --all --strict --rule --fix --fix-rule --diff`,
@@ -90,7 +90,7 @@ describe("the public surface", () => {
     const { commands } = server.initialized.capabilities.executeCommandProvider;
     assertNames(
       commands.map((name) => name.replace("beacon.server.", "")),
-      `convert check edit summary preview saveAsUtf8 mend isDump turnOff
+      `convert check edit summary preview saveAsUtf8 mend isDump turnOff read verdict
       import update pasteCells compare merge listDumps probe`,
     );
   });

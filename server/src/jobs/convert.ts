@@ -1,15 +1,14 @@
 /** A conversion that also names the errors in its input. The command line, the server and the library share it. */
+import { t } from "../basics/language";
 import { convert, type ConvertOptions } from "../convert/convert";
 import { Notes, type Note, type Reading } from "../convert/notes";
+import { amountOf, type Noun } from "../convert/nouns";
 import type { Opening } from "../format/dump";
 import type { Input } from "../bytes/input";
 import { Refusal } from "../basics/refusal";
-import { count, formatNumber } from "../basics/wording";
 import { Checker } from "../checker/checker";
-import { StreamCheck } from "../checker/stream-check";
-import type { Finding } from "../rules/rule";
-import { RULES } from "../rules/table";
 import { Tally } from "../checker/tally";
+import { InputErrors } from "./input-errors";
 
 export interface ConversionOptions extends ConvertOptions {
   /** Refuse, at the end, if the input has errors or something was left out. */
@@ -20,7 +19,7 @@ export interface ConversionOptions extends ConvertOptions {
 export interface Outcome {
   links: number;
   /** How many rows, records, lines or links gave no link. */
-  leftOut: { count: number; unit: string };
+  leftOut: { count: number; unit: Noun };
   /** Empty unless a table was read. */
   chosen: Reading;
   /** Only an update has it. */
@@ -29,22 +28,17 @@ export interface Outcome {
 
 /** For the start of a message: "6 links, 2 rows left out". */
 export function summaryOf({ links, leftOut, turnover }: Outcome): string {
-  const parts = [count(links, "link")];
-  if (turnover)
-    parts.push(`${formatNumber(turnover.came)} came`, `${formatNumber(turnover.went)} went`);
-  if (leftOut.count > 0) parts.push(`${count(leftOut.count, leftOut.unit)} left out`);
+  const parts = [amountOf(links, "link")];
+  if (turnover) parts.push(t("{0} came", turnover.came), t("{0} went", turnover.went));
+  if (leftOut.count > 0) parts.push(t("{0} left out", amountOf(leftOut.count, leftOut.unit)));
   return parts.join(", ");
 }
-
-const ERRORS_ONLY = Object.fromEntries(
-  RULES.filter((rule) => rule.severity !== "error").map((rule) => [rule.code, "off" as const]),
-);
 
 export class Conversion {
   /** How many characters have been given out. */
   length = 0;
   private readonly converted = new Notes();
-  private readonly errors = new Tally(1);
+  private readonly errors = new InputErrors();
 
   constructor(
     private readonly input: Input,
@@ -53,17 +47,7 @@ export class Conversion {
 
   /** Complete once the output is. */
   get notes(): Note[] {
-    const errors = this.errors.rules.flatMap(({ rule, count, first }) =>
-      first.map(({ at, message }) => {
-        const { line } = at.range.start;
-        const more = count > 1 ? ` and ${formatNumber(count - 1)} more` : "";
-        return {
-          message: `Error ${rule.code} in line ${line + 1}${more}: ${message}`,
-          isLoss: true,
-        };
-      }),
-    );
-    return [...errors, ...this.converted.all];
+    return [...this.errors.notes, ...this.converted.all];
   }
 
   /** Complete once the output is. */
@@ -73,23 +57,18 @@ export class Conversion {
   }
 
   async *output(): AsyncGenerator<string> {
-    let check: StreamCheck | undefined;
-    const add = (findings: Finding[]): void =>
-      findings.forEach((finding) => this.errors.add(finding));
     const chunks = convert(this.input, this.options, this.converted, (dump) => {
       this.warnOfCommonFault(dump);
-      check = new StreamCheck(dump, ERRORS_ONLY);
-      add(check.checkHead());
-      return (batch) => add(check!.push(batch));
+      return this.errors.begin(dump);
     });
     for await (const chunk of chunks) {
       this.length += chunk.length;
       yield chunk;
     }
-    add(check?.end() ?? []);
+    this.errors.end();
     if (this.options.strict && this.notes.some((note) => note.isLoss)) {
       throw new Refusal(
-        "A strict conversion fails if the input has errors or something is left out.",
+        t("A strict conversion fails if the input has errors or something is left out."),
       );
     }
   }
@@ -107,7 +86,12 @@ export class Conversion {
     } of tally.rules) {
       if (first?.severity !== "warning" || count <= dump.sample.length / 2) continue;
       this.converted.remark(
-        `Most links have the warning ${rule.code}, first in line ${first.at.range.start.line + 1}: ${first.message}`,
+        t(
+          "Most links have the warning {0}, first in line {1}: {2}",
+          rule.code,
+          String(first.at.range.start.line + 1),
+          first.message,
+        ),
       );
     }
   }
