@@ -119,7 +119,7 @@ function guessDoubt(line: string): string | undefined {
 }
 
 /** The word around a character, to show how it was read. */
-export function wordAt(text: string, offset: number): string {
+function wordAt(text: string, offset: number): string {
   const [before = ""] = /[^\s|"<>]*$/.exec(text.slice(Math.max(0, offset - 20), offset)) ?? [];
   const [after = ""] = /^.[^\s|"<>]*/s.exec(text.slice(offset, offset + 20)) ?? [];
   return before + after;
