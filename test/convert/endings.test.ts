@@ -17,7 +17,7 @@ describe("the endings of sources", () => {
 
   const { menus } = JSON.parse(readFileSync("package.json", "utf8")).contributes;
   const DUMPS = ["beacon", "txt", "xml"];
-  const ONLY_IN_THE_DIALOG = ["tei", "srj"];
+
   const lists = Object.entries(menus).flatMap(([menu, items]) =>
     items
       .filter(({ when = "" }) => when.includes("csv"))
@@ -34,7 +34,7 @@ describe("the endings of sources", () => {
       const endings = /\(([\w|]*csv[\w|]*)\)/.exec(when)[1].split("|");
       assert.deepEqual(
         endings.filter((ending) => !others.includes(ending)).sort(),
-        allBut(...DUMPS, ...ONLY_IN_THE_DIALOG),
+        allBut(...DUMPS),
       );
     });
   }

@@ -84,9 +84,8 @@ describe("trying the links in an editor", () => {
   });
 
   it("can be cancelled while it asks", async () => {
-    let cancel;
+    const cancel = () => server.notify("$/cancelRequest", { id: 1 });
     await start(() => (cancel(), [200]), [true, true], ..."abcdefghijklmnop");
-    cancel = () => server.notify("$/cancelRequest", { id: 1 });
     assert.equal(await probe(), null);
     assert.ok(site.requests.length < 16);
   });

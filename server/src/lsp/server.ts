@@ -50,12 +50,12 @@ export function serve(connect: Connect, host: Host): void {
   const given: { initial?: unknown; pushed?: unknown; pulled?: unknown } = {};
 
   connection.onInitialize((params) => {
-    const { capabilities, initializationOptions, workspaceFolders, rootUri, locale } = params;
+    const { capabilities, workspaceFolders, rootUri, locale } = params;
     useLanguage(locale);
     session.files.folders = workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []);
     session.abilities = abilitiesOf(capabilities);
     session.files.hasClient = session.abilities.reachesFiles;
-    session.settings = settingsOf((given.initial = initializationOptions as unknown));
+    session.settings = settingsOf((given.initial = params.initializationOptions as unknown));
     // This takes the place of the library's handler, which knows only the server's own tokens.
     connection.onNotification(WorkDoneProgressCancelNotification.type, ({ token }) =>
       session.cancellations.get(token)?.(),
