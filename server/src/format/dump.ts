@@ -144,8 +144,9 @@ export function refuseFatal(entries: readonly Entry[]): void {
   if (fatal) throw new Refusal(`${fatal.detail}.`, fatal.line, fatal.reason);
 }
 
-/** How many links a file of this size has, going by its sample. */
-export function expectedLinks({ sample }: Opening, size = 0): number {
+/** How many links a file of this size has, going by its sample. An import has no head, and its size tells nothing. */
+export function expectedLinks({ head, sample }: Opening, size = 0): number {
+  if (head.entries.length === 0) return 0;
   const length = sample.reduce((sum, { text }) => sum + text.length + 1, 0);
   return length > 0 ? (size * sample.length) / length : 0;
 }

@@ -1,3 +1,5 @@
+import { deflateSync, inflateSync } from "fflate";
+
 export interface Triple {
   /** Its place in the graph. */
   number: number;
@@ -26,7 +28,7 @@ export class Graph {
     this.addTerm(predicate, predicate.length);
     this.addTerm(object, isLiteral ? 0 : object.lastIndexOf("/") + 1);
     if (this.open.length < 8 * PAGE_SIZE) return;
-    this.pages.push(new TextEncoder().encode(JSON.stringify(this.open)));
+    this.pages.push(deflateSync(new TextEncoder().encode(JSON.stringify(this.open)), { level: 1 }));
     this.open = [];
   }
 
@@ -42,7 +44,10 @@ export class Graph {
   *triples(text = ""): Generator<Triple> {
     const { pages, stems } = this;
     for (let page = 0; page <= pages.length; page++) {
-      const json = pages[page] ? new TextDecoder().decode(pages[page]) : JSON.stringify(this.open);
+      const packed = pages[page];
+      const json = packed
+        ? new TextDecoder().decode(inflateSync(packed))
+        : JSON.stringify(this.open);
       const cells = json.includes(text) ? (JSON.parse(json) as (string | number)[]) : [];
       const term = (at: number): string => stems[cells[at] as number]! + (cells[at + 1] as string);
       for (let at = 0; at < cells.length; at += 8) {

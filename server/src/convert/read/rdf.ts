@@ -1,7 +1,7 @@
 /** Turtle and N-Triples. A graph has no order, so unlike the other readers this one holds it whole, packed. */
 import { translatable } from "../../basics/language";
 import { normalize } from "../../format/characters";
-import { PATTERN_FIELD, SIDES, type Field, type Side } from "../../format/header";
+import { PATTERN_FIELD, SIDES, type Field } from "../../format/header";
 import type { Input } from "../../bytes/input";
 import { Pattern } from "../../format/pattern";
 import { escapeReserved, isUri } from "../../format/uri";
@@ -13,6 +13,7 @@ import { dumpOfRecords, type LinkRecord } from "./records";
 import { readLines } from "../sources/text";
 import type { Triple } from "./graph";
 import { readTriples, refuseLargeGraph } from "./triples";
+import { remembering } from "../write/text";
 
 const DESCRIPTION = uriOf("dc:description");
 const DEFAULT_PROPERTIES = [uriOf("rdfs:value"), uriOf("rdfs:label")];
@@ -31,7 +32,7 @@ export async function readRdf(
   const property = annotationProperty(triples(), options, description);
   const records = recordsOf(triples, property, notes);
   const fields = [
-    ...SIDES.flatMap((side) => patternField(side, description, records)),
+    ...patternFields(description, records),
     ...(property === undefined ? [] : [{ name: "ANNOTATION", value: property }]),
     ...description.fields,
   ].map(({ name, value }) => ({ name, value: normalize(value) }));
@@ -62,6 +63,8 @@ function annotationProperty(
   return chosen ?? (isPlain ? only : undefined);
 }
 
+const relationOf = remembering((predicate) => isUri(predicate) && escapeReserved(predicate));
+
 /** Makes the records anew for each pass. */
 type Records = () => Iterable<LinkRecord>;
 
@@ -88,11 +91,12 @@ function* linksIn(
       : predicate === DESCRIPTION
         ? "description"
         : undefined;
-    if (!isLiteral && [subject, predicate, object].every(isUri)) {
+    const relation = isLiteral ? undefined : relationOf(predicate);
+    if (relation && isUri(subject) && isUri(object)) {
       if (last) yield last;
       last = {
         source: subject,
-        relation: escapeReserved(predicate),
+        relation,
         target: escapeReserved(object),
         line,
       };
@@ -136,15 +140,19 @@ function noteOther({ line }: Triple, notes: Notes): void {
   );
 }
 
-/** The dataset's URI space as a pattern, if all links fit it. */
-function patternField(side: Side, { spaces }: Description, records: Records): Field[] {
-  const [before, after] = spaces[side]?.map(escapeReserved) ?? [];
-  if (before === undefined) return [];
-  const value = [`${before}{ID}${after}`, `${before}{+ID}${after}`].find((text) => {
-    const pattern = new Pattern(text);
-    for (const record of records())
-      if (pattern.tokenOf(record[side] ?? "") === undefined) return false;
-    return true;
+/** Each dataset's URI space as a pattern, if all links fit it. */
+function patternFields({ spaces }: Description, records: Records): Field[] {
+  let candidates = SIDES.flatMap((side) => {
+    const [before, after] = spaces[side]?.map(escapeReserved) ?? [];
+    const texts = before === undefined ? [] : [`${before}{ID}${after}`, `${before}{+ID}${after}`];
+    return texts.map((text) => ({ side, pattern: new Pattern(text) }));
   });
-  return value === undefined ? [] : [{ name: PATTERN_FIELD[side], value }];
+  for (const record of candidates.length > 0 ? records() : [])
+    candidates = candidates.filter(
+      ({ side, pattern }) => pattern.tokenOf(record[side] ?? "") !== undefined,
+    );
+  return SIDES.flatMap((side) => {
+    const fitting = candidates.find((candidate) => candidate.side === side);
+    return fitting ? { name: PATTERN_FIELD[side], value: fitting.pattern.text } : [];
+  });
 }
