@@ -2,6 +2,7 @@
 import { commands, TabInputText, window, workspace, type Disposable, type Uri } from "vscode";
 import { t } from "../../server/src/basics/language";
 import { findDocument } from "./documents";
+import { withoutLinks } from "./plain-text";
 import type { Server } from "./server";
 
 const MOST_BYTES = 50 * 1024 * 1024;
@@ -27,7 +28,7 @@ async function offer(server: Server, uri: Uri): Promise<void> {
   if (!(await server.run("beacon.server.isDump", { uri: uri.toString() }))) return;
   // The limit counts characters, so the text may have come after all.
   if (findDocument(uri)) return;
-  const name = uri.path.split("/").at(-1)!.replaceAll("](", "] (");
+  const name = withoutLinks(uri.path.split("/").at(-1)!);
   const message = t(
     "{0} is too large to be checked as you type, so its problems are not marked.",
     name,

@@ -113,7 +113,7 @@ export interface MergeOptions
     Omit<ConvertOptions, "from" | "columns" | "sheet" | "count" | "header" | "relation"> {}
 
 export interface FoundLink extends Link {
-  /** The dump's NAME, else its INSTITUTION, else the target's host. */
+  /** The dump's NAME, else its INSTITUTION, else the target's host, else the file's name. */
   label: string;
   file: string;
   /** Counted from 1. */

@@ -1,7 +1,7 @@
 import { Range, window, type QuickPickItem, type Uri } from "vscode";
-import { t, tn } from "../../../server/src/basics/language";
-import { formatNumber } from "../../../server/src/basics/wording";
+import { formatNumber, t, tn } from "../../../server/src/basics/language";
 import type { Kind, Mending } from "../../../server/src/lsp/commands";
+import { withoutIcons } from "../plain-text";
 import type { Server } from "../server";
 
 /** Applies the safe fixes, or those of one rule, tells what came of it, and offers what is left. */
@@ -56,8 +56,7 @@ function itemOf(left: Mending["left"][number]): QuickPickItem & { left: typeof l
       ? `$(wrench) ${t("Fix all: {0}", left.code)}`
       : `$(eye) ${t("Show the first: {0}", left.code)}`,
     description: tn(left.count, "{0} problem", "{0} problems"),
-    // In a list, `$(name)` would become an icon.
-    detail: [left.fix, left.message].filter(Boolean).join(" · ").replaceAll("$(", "\\$("),
+    detail: withoutIcons([left.fix, left.message].filter(Boolean).join(" · ")),
     left,
   };
 }

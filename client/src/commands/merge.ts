@@ -1,6 +1,7 @@
 import { TabInputText, Uri, window, workspace } from "vscode";
 import { t, tn } from "../../../server/src/basics/language";
 import { findDocument, isDump } from "../documents";
+import { withoutLinks } from "../plain-text";
 import type { Server } from "../server";
 import { pickFormat } from "./convert";
 import { choiceOf, dumpChoices } from "./workspace-dumps";
@@ -13,7 +14,7 @@ export async function merge(server: Server, selection: unknown[]): Promise<void>
   if (!uri) return;
   const unsaved = uris.find(hasEditsUnknownToServer);
   if (unsaved) {
-    const name = workspace.asRelativePath(unsaved).replaceAll("](", "] (");
+    const name = withoutLinks(workspace.asRelativePath(unsaved));
     return void window.showWarningMessage(
       t("Save {0} first: it can only be merged from disk.", name),
     );

@@ -4,6 +4,7 @@ import { t } from "../../../server/src/basics/language";
 import type { Argument } from "../../../server/src/lsp/commands";
 import type { ImportCommands } from "../../../server/src/lsp/import/commands";
 import type { Answers, Asked } from "../../../server/src/lsp/import/questions";
+import { withoutIcons } from "../plain-text";
 import { textUnknownToServer } from "./convert";
 import { pickSource } from "./source-file";
 
@@ -72,9 +73,4 @@ async function askForAddress(question: Asked["question"]): Promise<Answers | und
       ? choices[0]!.answer
       : await pick({ ...question, prompt: t("Which of these stands for {ID} in the address?") });
   return answer && { ...answer, address: address.trim() };
-}
-
-/** A quick pick would draw `$(name)` as an icon. */
-function withoutIcons(text: string): string {
-  return text.replaceAll("$(", "\\$(");
 }

@@ -87,7 +87,7 @@ async function writeBytes(descriptor: number, bytes: Uint8Array): Promise<void> 
   }
 }
 
-/** Or to a terminal. It waits for a slow reader. */
+/** A terminal counts as a pipe here. It waits for a slow reader. */
 function writeToPipe(bytes: Uint8Array): Promise<void> {
   const { stdout } = process;
   // The same error reaches the callback below.

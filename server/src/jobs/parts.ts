@@ -34,8 +34,7 @@ export async function* partsOf(
   const { first, all, close } = await peek(input.open(), isEnough);
   try {
     const { opening } = await openText(first, encoding);
-    const named = formatOfFile(input.name);
-    const format = detectFormat(opening, named?.keepsTokens ? undefined : named?.name);
+    const format = formatOfText(opening, input.name);
     if (detectContent(opening) === "text" && format === "beacon") {
       yield* readParts(all, options);
       return;
@@ -49,4 +48,10 @@ export async function* partsOf(
   } finally {
     await close();
   }
+}
+
+/** Tables are saved as `.txt` and registers as `.xml` too, so a dump's endings tell nothing. */
+export function formatOfText(opening: string, fileName: string): string {
+  const named = formatOfFile(fileName);
+  return detectFormat(opening, named?.keepsTokens ? undefined : named?.name);
 }

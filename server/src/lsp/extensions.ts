@@ -1,4 +1,4 @@
-/** What our VS Code client does beyond LSP. It says so in `capabilities.experimental`. */
+/** What our own clients do beyond LSP. Each says so in `capabilities.experimental`. */
 import type { Listed } from "./host";
 
 export interface Experimental {

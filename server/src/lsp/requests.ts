@@ -44,7 +44,7 @@ export function provideFeatures(session: Session, documents: Documents): void {
     try {
       const encoding = await open.saved.verdict();
       if (encoding?.isMisread) throw new Refusal(encoding.message);
-      const edits = await open.run({ title: "Formatting", token }, format(open.document, range));
+      const edits = await open.run({ title: t("Formatting"), token }, format(open.document, range));
       return edits ? open.textEdits(merged(open.document.text, edits)) : null;
     } catch (error) {
       session.showFailure(error, fileNameOf(open.uri));

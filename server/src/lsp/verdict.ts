@@ -1,10 +1,11 @@
 /** The commands for a client that is no editor of files: it has the server read one, and judge it. */
 import { decode } from "../bytes/decode";
 import { joinBytes, peek, type Input } from "../bytes/input";
-import { detectFormat, workbookKind } from "../convert/detect-format";
-import { formatOfFile, FORMATS } from "../convert/formats";
+import { workbookKind } from "../convert/detect-format";
+import { FORMATS } from "../convert/formats";
 import { verdict, type Verdict } from "../features/verdict";
 import { openText } from "../format/dump";
+import { formatOfText } from "../jobs/parts";
 import type { Context, Handlers } from "./commands";
 
 export interface VerdictCommands {
@@ -37,9 +38,8 @@ async function needsImport(input: Input): Promise<boolean> {
   const { first, all, close } = await peek(input.open(), () => true);
   try {
     if (workbookKind(joinBytes(first.filter((chunk) => typeof chunk !== "string")))) return true;
-    const named = formatOfFile(input.name);
     const { opening } = await openText(all);
-    const format = detectFormat(opening, named?.keepsTokens ? undefined : named?.name);
+    const format = formatOfText(opening, input.name);
     return !FORMATS.some(({ name, keepsTokens }) => name === format && keepsTokens);
   } finally {
     await close();
