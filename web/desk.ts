@@ -8,7 +8,8 @@ import type {
   WorkspaceEdit,
 } from "vscode-languageserver";
 import { t } from "../server/src/basics/language";
-import { button, element, fill, menu } from "./dom";
+import { charactersView } from "./characters";
+import { button, element, fill, menu, type Child } from "./dom";
 import { Dump, type Opened } from "./dump";
 import { clearNotice, notice } from "./notice";
 import { Panel } from "./panel";
@@ -27,16 +28,21 @@ export class Desk implements Listener {
 
   constructor(
     private readonly server: Server,
-    opened: Opened,
+    private readonly opened: Opened,
     private readonly reopen: (encoding: string) => unknown,
   ) {
-    this.dump = new Dump(server, opened, [
-      EditorView.updateListener.of(({ docChanged, selectionSet }) => {
-        if (docChanged) this.onEdit();
-        else if (selectionSet) this.followCursor();
-      }),
-      keymap.of([{ key: "Mod-.", run: () => this.focusFixes() }]),
-    ]);
+    this.dump = new Dump(
+      server,
+      opened,
+      [
+        EditorView.updateListener.of(({ docChanged, selectionSet }) => {
+          if (docChanged) this.onEdit();
+          else if (selectionSet) this.followCursor();
+        }),
+        keymap.of([{ key: "Mod-.", run: () => this.focusFixes() }]),
+      ],
+      () => this.showUnsaved(),
+    );
   }
 
   /** In the present language. */
@@ -55,13 +61,19 @@ export class Desk implements Listener {
       button(t("Redo"), () => redo(view)),
       this.actionMenu(t("Tools"), "beacon.server.edit"),
       this.actionMenu(t("Other formats"), "beacon.server.convert"),
-      button(t("Download"), () => this.save(), "primary"),
+      button(t("Download"), () => dump.save(), "primary"),
     );
     return element(
       "main",
       { class: "desk" },
       toolbar,
-      element("section", { class: "side", "aria-label": t("Verdict") }, verdict.element, notice),
+      element(
+        "section",
+        { class: "side", "aria-label": t("Verdict") },
+        ...this.origin(),
+        verdict.element,
+        notice,
+      ),
       element("section", { class: "text", "aria-label": t("Editor") }, view.dom, strip.element),
       element(
         "section",
@@ -70,11 +82,6 @@ export class Desk implements Listener {
         preview.element,
       ),
     );
-  }
-
-  save(): void {
-    this.dump.save();
-    this.showUnsaved();
   }
 
   applyEdit(edit: WorkspaceEdit): boolean {
@@ -91,6 +98,28 @@ export class Desk implements Listener {
     void this.showStrip();
   }
 
+  /** How the text came of the user's file. That stays true, whatever is done to the text. */
+  private origin(): Child[] {
+    const { decoding, note } = this.opened;
+    return [
+      decoding && charactersView(decoding, this.reopen),
+      note &&
+        element(
+          "article",
+          { class: `card note ${note.tone}` },
+          element("p", {}, note.text),
+          element(
+            "p",
+            {},
+            t(
+              "Any line number in this note means a row or line of {0}, not a line of the editor.",
+              note.source,
+            ),
+          ),
+        ),
+    ];
+  }
+
   private onEdit(): void {
     // "Fixed" or "downloaded" may be true no more. Word of a loss stays until it is closed.
     if (notice.querySelector(".info")) clearNotice();
@@ -102,15 +131,14 @@ export class Desk implements Listener {
   }
 
   private showVerdict(): Promise<boolean> {
-    const { dump, server, reopen } = this;
+    const { dump, server } = this;
     return this.verdict.show(async () => {
       const verdict = await server.run("beacon.server.verdict", { uri: dump.uri });
       if (!verdict) return undefined;
       return verdictView(verdict, {
         mend: (code) => dump.mend(code),
         goTo: (place) => dump.editor.goTo(place),
-        save: () => this.save(),
-        reopen,
+        save: () => dump.save(),
       });
     });
   }

@@ -1,6 +1,10 @@
 import { t } from "../server/src/basics/language";
 import { button, element, type Child } from "./dom";
 
+export function isAsking(): boolean {
+  return document.querySelector("dialog") !== null;
+}
+
 /** Shows a form over the page. Gives whether it was sent with `confirm`; without that it only tells. */
 export function dialog(title: string, content: Child[], confirm?: string): Promise<boolean> {
   const form = element(

@@ -5,9 +5,10 @@ import { t, tn } from "../server/src/basics/language";
 import { declareUtf8 } from "../server/src/bytes/encoding";
 import type { Argument, CommandName } from "../server/src/lsp/commands";
 import { whileBusy } from "./busy";
+import { confirmCharacters, type Decoding } from "./characters";
 import { Editor } from "./editor/editor";
 import { download, nameOf, takeFile, writeFile } from "./files";
-import { tell } from "./notice";
+import { tell, type Message } from "./notice";
 import type { Server } from "./server";
 
 export interface Opened {
@@ -15,6 +16,10 @@ export interface Opened {
   text: string;
   /** Whether the text was made here, so that the user has no copy of it yet. */
   isNew: boolean;
+  /** How the file was read, if it is not UTF-8. */
+  decoding?: Decoding;
+  /** What the import had to say, and the name of the file that it read. */
+  note?: Message & { source: string };
 }
 
 export class Dump {
@@ -24,13 +29,17 @@ export class Dump {
   readonly name: string;
   private readonly lineEnd: string;
   private saved: Text | undefined;
+  /** A guess at the encoding that the user has not agreed to yet. */
+  private guess: Decoding | undefined;
 
   constructor(
     private readonly server: Server,
-    { uri, text, isNew }: Opened,
+    { uri, text, isNew, decoding }: Opened,
     extension: Extension,
+    private readonly onSave: () => void,
   ) {
     this.uri = uri;
+    this.guess = decoding?.isGuessed ? decoding : undefined;
     const name = nameOf(uri).replace(/\.(?:gz|xz|bz2|zip)$/i, "");
     this.name = name.includes(".") ? name : name + (/^\s*</.test(text) ? ".xml" : ".txt");
     this.lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? "\n";
@@ -42,13 +51,15 @@ export class Dump {
     return !this.saved?.eq(this.editor.view.state.doc);
   }
 
-  save(): void {
+  async save(): Promise<void> {
+    if (!(await this.mayDownload())) return;
     const { doc } = this.editor.view.state;
     const content = new Blob([declareUtf8(doc.sliceString(0, doc.length, this.lineEnd))]);
     download(this.name, content);
     // The server judges the encoding by the file, which is this one from now on.
     writeFile(this.uri, content);
     this.saved = doc;
+    this.onSave();
     tell(t("{0} is now among your downloads.", this.name));
   }
 
@@ -65,10 +76,17 @@ export class Dump {
     if (!command) return;
     const name = command.command as CommandName;
     if (name === "beacon.server.saveAsUtf8") return this.save();
+    if (name === "beacon.server.convert" && !(await this.mayDownload())) return;
     const argument = command.arguments![0] as Argument<CommandName>;
     const result = await whileBusy(() => this.server.runAsking(name, argument));
     if (name !== "beacon.server.convert" || !result) return;
     const { uri } = result as { uri: string };
     download(nameOf(uri), takeFile(uri));
+  }
+
+  /** Once it is saved as UTF-8, no check can tell that a guess was wrong. */
+  private async mayDownload(): Promise<boolean> {
+    if (this.guess && (await confirmCharacters(this.guess))) this.guess = undefined;
+    return !this.guess;
   }
 }

@@ -2,12 +2,12 @@
 import { language, t, useLanguage } from "../server/src/basics/language";
 import { isBusy, whileBusy } from "./busy";
 import { Desk } from "./desk";
-import { dialog } from "./dialog";
+import { dialog, isAsking } from "./dialog";
 import { button, element, fill } from "./dom";
-import type { Opened } from "./dump";
-import { addFile, takeFile } from "./files";
+import { takeFile } from "./files";
 import { banner, footer } from "./frame";
 import { clearNotice } from "./notice";
+import { openFile } from "./opening";
 import { Server } from "./server";
 import { chooseFile, startView, takeDropsAndPastes } from "./start";
 
@@ -42,25 +42,14 @@ function show(next?: () => Desk): void {
 }
 
 /** The dump that is open stays until the new one is there, and may be edited meanwhile. */
-async function open(file: File, encoding?: string): Promise<void> {
+async function open(file: File, encoding?: string): Promise<boolean> {
   clearNotice();
-  const opened = await whileBusy(() => read(file, encoding));
-  if (!opened) return;
-  if (await mayLeave())
-    return show(() => new Desk(server, opened, (encoding) => open(file, encoding)));
-  takeFile(opened.uri);
-  clearNotice();
-}
-
-async function read(file: File, encoding?: string): Promise<Opened | undefined> {
-  const uri = addFile(file);
-  const given = await server.run("beacon.server.read", { uri, encoding });
-  if (given?.text !== undefined) return { uri, text: given.text, isNew: false };
-  const made = given && (await server.runAsking("beacon.server.import", { uri }));
-  takeFile(uri);
-  if (!made) return undefined;
-  const dump = await server.run("beacon.server.read", made);
-  return dump?.text === undefined ? undefined : { uri: made.uri, text: dump.text, isNew: true };
+  const opened = await whileBusy(() => openFile(server, file, encoding));
+  if (!opened) return false;
+  const isWanted = await mayLeave();
+  if (isWanted) show(() => new Desk(server, opened, (encoding) => open(file, encoding)));
+  else takeFile(opened.uri);
+  return isWanted;
 }
 
 async function close(): Promise<void> {
@@ -80,9 +69,11 @@ async function mayLeave(): Promise<boolean> {
 
 addEventListener("beforeunload", (event) => desk?.dump.isUnsaved && event.preventDefault());
 addEventListener("keydown", (event) => {
-  if (!desk || !(event.ctrlKey || event.metaKey) || event.key !== "s") return;
-  event.preventDefault();
-  desk.save();
+  if (!desk || !(event.ctrlKey || event.metaKey)) return;
+  if (event.key === "s") {
+    event.preventDefault();
+    if (!isAsking()) void desk.dump.save();
+  } else if (!isAsking()) desk.dump.editor.takeHistoryKey(event);
 });
 takeDropsAndPastes(open);
 useLanguage(navigator.language);

@@ -1,18 +1,25 @@
 /** Asks a question of an import, over the first rows of the table. */
 import { t } from "../server/src/basics/language";
 import type { Choice, Excerpt } from "../server/src/convert/question";
+import { Pattern } from "../server/src/format/pattern";
 import type { Answers, Asked } from "../server/src/lsp/import/questions";
 import { dialog } from "./dialog";
 import { element } from "./dom";
+
+/** A row's number is seldom part of an address, and no check would notice. GND numbers are longer. */
+const RUNNING_NUMBER = /^\d{1,6}\.?$/;
 
 export async function ask(question: Asked["question"]): Promise<Answers | undefined> {
   const { asks, prompt, choices, table } = question;
   const address = asks === "address" ? addressInput() : undefined;
   const excerpt = table && excerptOf(table);
-  const radios = choices.map(() => element("input", { type: "radio", name: "choice" }));
-  const chosen = (): Choice => choices[radios.findIndex(({ checked }) => checked)]!;
+  const radios = choices.map(() =>
+    element("input", { type: "radio", name: "choice", required: "" }),
+  );
+  const results = choices.map(() => address && element("code"));
+  const chosen = (): Choice | undefined => choices[radios.findIndex(({ checked }) => checked)];
   const markColumn = (): void => {
-    const column = table?.headings.indexOf(chosen().heading);
+    const column = table?.headings.findIndex((heading) => heading === chosen()?.heading);
     for (const cell of excerpt?.querySelectorAll<HTMLTableCellElement>("th, td") ?? [])
       cell.classList.toggle("chosen", cell.cellIndex === column);
   };
@@ -27,10 +34,25 @@ export async function ask(question: Asked["question"]): Promise<Answers | undefi
         radios[index],
         element("b", {}, heading),
         element("span", {}, samples.join(" · ")),
+        results[index],
       ),
     ),
   );
-  radios[0]!.checked = true;
+  radios[0]!.checked = !address || !choices[0]!.samples.every((each) => RUNNING_NUMBER.test(each));
+  address?.addEventListener("input", () => {
+    const pattern = address.validity.valid ? new Pattern(address.value.trim()) : undefined;
+    for (const [
+      index,
+      {
+        samples: [sample = ""],
+      },
+    ] of choices.entries()) {
+      // The last choice is the source, which is written without the address of its authority file.
+      const isSource = index === choices.length - 1;
+      const token = isSource ? sample.replace(/^https?:.*\/(?=.)|^\(DE-588\)\s*/, "") : sample;
+      results[index]!.textContent = pattern?.expand(token) ?? "";
+    }
+  });
   (address ?? radios[0]!).autofocus = true;
   fieldset.addEventListener("change", markColumn);
   markColumn();
@@ -41,7 +63,7 @@ export async function ask(question: Asked["question"]): Promise<Answers | undefi
     fieldset,
   ];
   if (!(await dialog(t("A question about your data"), content, t("Continue")))) return undefined;
-  return { ...chosen().answer, ...(address && { address: address.value.trim() }) };
+  return { ...chosen()!.answer, ...(address && { address: address.value.trim() }) };
 }
 
 function addressInput(): HTMLInputElement {

@@ -54,6 +54,7 @@ export class Server {
     new Blob([SERVER_SOURCE], { type: "text/javascript" }),
   );
   private worker: Worker | undefined;
+  private judged = 0;
 
   /** A server keeps the language that it starts in, so a change of language starts another. */
   start(): void {
@@ -75,6 +76,18 @@ export class Server {
 
   run<Name extends CommandName>(command: Name, argument: Argument<Name>): Promise<Result<Name>> {
     return this.client.request("workspace/executeCommand", { command, arguments: [argument] });
+  }
+
+  /** The verdict on a text that is not open. */
+  async judge(text: string): Promise<Result<"beacon.server.verdict">> {
+    const uri = `page:/0/${++this.judged}.txt`;
+    const textDocument = { uri, languageId: "beacon", version: 0, text };
+    this.client.notification("textDocument/didOpen", { textDocument });
+    try {
+      return await this.run("beacon.server.verdict", { uri });
+    } finally {
+      this.client.notification("textDocument/didClose", { textDocument: { uri } });
+    }
   }
 
   /** Runs a command until the user has answered all its questions. Gives null if one is left open. */

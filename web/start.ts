@@ -1,10 +1,14 @@
 /** The first screen, and the ways to hand over a file. */
 import { t, translatable } from "../server/src/basics/language";
-import { dialog } from "./dialog";
+import { dialog, isAsking } from "./dialog";
 import { button, element } from "./dom";
 import { notice } from "./notice";
 
-type Open = (file: File) => unknown;
+/** Gives whether the file is open now. */
+type Open = (file: File) => Promise<boolean>;
+
+/** What was typed into the paste box stays there until a dump has come of it. */
+let draft = "";
 
 const EXAMPLES = [
   {
@@ -69,7 +73,6 @@ export function chooseFile(open: Open): void {
 
 /** A file may be dropped anywhere, and pasted wherever no text is being typed. */
 export function takeDropsAndPastes(open: Open): void {
-  const isAsking = (): boolean => document.querySelector("dialog") !== null;
   for (const type of ["dragover", "dragleave", "drop"] as const) {
     const take = (event: DragEvent): void => {
       if (!event.dataTransfer?.types.includes("Files")) return;
@@ -78,7 +81,7 @@ export function takeDropsAndPastes(open: Open): void {
       event.stopPropagation();
       document.body.classList.toggle("dragging", type === "dragover");
       const file = event.dataTransfer.files[0];
-      if (type === "drop" && file && !isAsking()) open(file);
+      if (type === "drop" && file && !isAsking()) void open(file);
     };
     addEventListener(type, take, { capture: true });
   }
@@ -88,7 +91,7 @@ export function takeDropsAndPastes(open: Open): void {
     // With copied cells, spreadsheets also hand over a picture of them.
     const text = clipboardData.getData("text/plain");
     const file = /[\t\n|]/.test(text) ? textFile(text) : clipboardData.files[0];
-    if (file ?? text.trim()) open(file ?? textFile(text));
+    if (file ?? text.trim()) void open(file ?? textFile(text));
   });
 }
 
@@ -96,7 +99,13 @@ async function askForText(open: Open): Promise<void> {
   const area = element("textarea", { rows: "10", required: "", spellcheck: "false", wrap: "off" });
   const label = t("The text of a dump, or cells copied from a spreadsheet");
   const field = element("label", { class: "field" }, label, area);
-  if (await dialog(t("Paste text"), [field], t("Continue"))) open(textFile(area.value));
+  area.value = draft;
+  const isSent = await dialog(t("Paste text"), [field], t("Continue"));
+  draft = area.value;
+  if (!isSent) return;
+  if (await open(textFile(draft))) draft = "";
+  // The box would cover a message that says what went wrong.
+  else if (!notice.hasChildNodes()) await askForText(open);
 }
 
 /** It has no ending, so that its content alone tells what it is. */

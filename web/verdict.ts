@@ -1,6 +1,6 @@
 /** How many links there are, and the problems by kind. */
 import type { Position } from "vscode-languageserver";
-import { formatNumber, t, tn, translatable } from "../server/src/basics/language";
+import { formatNumber, t, tn } from "../server/src/basics/language";
 import type { ExplainedKind, Verdict } from "../server/src/features/verdict";
 import type { Severity } from "../server/src/rules/rule";
 import { button, element, type Child } from "./dom";
@@ -9,16 +9,8 @@ export interface Remedies {
   /** Without a code: the safe fixes of all kinds. */
   mend(code?: string): unknown;
   goTo(place: Position): void;
-  reopen(encoding: string): unknown;
-  save(): void;
+  save(): unknown;
 }
-
-const ENCODINGS = {
-  "windows-1252": translatable("Western European (Windows-1252)"),
-  "windows-1250": translatable("Central European (Windows-1250)"),
-  "windows-1251": translatable("Cyrillic (Windows-1251)"),
-  macintosh: translatable("Older Macs (Mac Roman)"),
-};
 
 export function verdictView({ links, kinds }: Verdict, remedies: Remedies): Child[] {
   const tone = kinds.find(({ severity }) => ["error", "warning"].includes(severity))?.severity;
@@ -86,22 +78,10 @@ function card(kind: ExplainedKind, remedies: Remedies): HTMLElement {
 }
 
 function fixesOf({ code, count, fix }: ExplainedKind, remedies: Remedies): Child[] {
-  if (code === "encoding")
-    return [button(t("Download as UTF-8"), () => remedies.save(), "fix"), encodings(remedies)];
+  if (code === "encoding") return [button(t("Download as UTF-8"), () => remedies.save(), "fix")];
   if (!fix) return [];
   const inBulk = fix.isForAll ? t("Fix all {0}", count) : t("Fix those that have a fix");
   const made = button(count === 1 ? fix.title : inBulk, () => remedies.mend(code), "fix");
   if (count > 1) made.title = t("The first fix: {0}", fix.title);
   return [made];
-}
-
-function encodings(remedies: Remedies): HTMLElement {
-  return element(
-    "details",
-    {},
-    element("summary", {}, t("Wrong characters? Read the file in another encoding")),
-    ...Object.entries(ENCODINGS).map(([name, title]) =>
-      button(t(title), () => remedies.reopen(name), "link"),
-    ),
-  );
 }

@@ -21,8 +21,13 @@ describe("the page", () => {
     const { choose, sees, downloads } = await visit({ offline: true });
     await choose("examples/Personen.xlsx");
     await sees(".verdict-head.clean", "6 links");
-    await sees(".notice", "2 rows left out");
+    await sees(".note", "2 rows left out");
     const { name, text, path } = await downloads();
+    await sees(".notice", "among your downloads");
+    await sees(
+      ".note",
+      /2 rows left out.*a row or line of Personen.xlsx, not a line of the editor/,
+    );
     assert.equal(name, "Personen.txt");
     assert.match(text, /^118540238\|Goethe, Johann Wolfgang von\|goethe$/m);
     const check = spawnSync(process.execPath, ["dist/beacon.js", "check", path]);
@@ -73,21 +78,85 @@ describe("the page", () => {
 
   it("reads the bytes, keeps the line ends, and gives UTF-8", async () => {
     const text = `${HEAD}118551981|Hölderlin\n`.replaceAll("\n", "\r\n");
-    const { sees, lacks, downloads } = await opened(
+    const { press, sees, lacks, downloads } = await opened(
       gzipSync(Buffer.from(text, "latin1")),
       "links.txt.gz",
     );
     await sees("[data-code=encoding]");
-    const saved = await downloads();
+    await press("Download");
+    const saved = await downloads(() => press("Yes, download"));
     assert.deepEqual([saved.name, saved.text], ["links.txt", text]);
     await lacks("[data-code=encoding]");
   });
 
-  it("reads a file anew in the encoding that the user names", async () => {
-    const { page, press, sees } = await opened(Buffer.from(`${HEAD}118540238|Dvo\xF8ák`, "latin1"));
-    await page.getByText("Wrong characters?").click();
-    await press(/Central European/);
-    await sees(".cm-line", "Dvořák");
+  for (const [name, content] of [
+    ["cz.txt", `${HEAD}118540238|Dvo\xF8ák\n`],
+    ["cz.csv", "Name;GND;URL\nDvo\xF8ák;118540238;https://example.org/1\n"],
+  ])
+    it(`asks before it gives guessed text, and can read ${name} anew even after that`, async () => {
+      const { page, press, sees, downloads } = await opened(Buffer.from(content, "latin1"), name);
+      await sees(".characters", /guessed: Western European.*Dvoøák/);
+      await page.getByText("Other formats").click();
+      await press(/N-Triples/);
+      await press("Cancel");
+      await press("Download");
+      await sees("dialog", /Windows-1252.*Dvoøák/);
+      await downloads(() => press("Yes, download"));
+      assert.match((await downloads()).text, /Dvoøák/);
+      await page.getByText("Wrong characters?").click();
+      await press(/Central European/);
+      await sees(".characters", /this encoding: Central European.*Dvořák/);
+      assert.match((await downloads()).text, /Dvořák/);
+    });
+
+  it("turns away what is no dump", async () => {
+    const { page, choose, sees } = await visit();
+    for (const [name, content] of [
+      ["picture.png", readFileSync("images/page.png")],
+      ["letter.txt", "Liebe Kollegin,\n\nanbei die Liste.\nViele Grüße\n"],
+      ["404.html", "<!DOCTYPE html><html><body>Not found</body></html>"],
+    ]) {
+      await choose(name, content);
+      await sees(".start .notice .error", `${name} is no link dump`);
+      assert.equal(await page.locator(".desk").count(), 0);
+    }
+  });
+
+  const NUMBERED = "Nr.\tName\tGND\n1\tMüller\t118585398\n2\tGoethe\t118540238\n";
+  async function pasted(text) {
+    const visitor = await visit();
+    await visitor.press("Paste text…");
+    await visitor.page.locator("textarea").fill(text);
+    await visitor.press("Continue");
+    await visitor.sees("dialog .excerpt");
+    return visitor;
+  }
+
+  it("shows the address of each choice, and takes no running number unasked", async () => {
+    const { page, sees, downloads } = await pasted(NUMBERED);
+    await page.getByLabel("The address of your pages").fill("https://example.org/gnd/{ID}");
+    await sees(".choice code", /^https:\/\/example.org\/gnd\/1$/);
+    await page.keyboard.press("Enter");
+    await sees("dialog[open] [type=radio]:invalid");
+    await page.getByText("https://example.org/gnd/118585398").click();
+    await page.keyboard.press("Enter");
+    assert.match((await downloads()).text, /^118585398\|Müller$/m);
+  });
+
+  it("keeps the pasted text when a question is cancelled", async () => {
+    const { page, press } = await pasted(NUMBERED);
+    await press("Cancel");
+    assert.equal(await page.locator("textarea").inputValue(), NUMBERED);
+  });
+
+  it("undoes a fix by key, though the focus is outside the editor", async () => {
+    const { page, press, sees } = await opened(HEAD + GOETHE.repeat(3));
+    await press("Fix all 2");
+    await sees(".verdict-head.clean");
+    await page.keyboard.press("Control+z");
+    await sees("[data-code=link-duplicate]", "2 warnings");
+    await page.keyboard.press("Control+y");
+    await sees(".verdict-head.clean");
   });
 
   it("takes a dropped file and pasted cells", async () => {

@@ -11,6 +11,7 @@ import {
   highlightSpecialChars,
   keymap,
   lineNumbers,
+  runScopeHandlers,
 } from "@codemirror/view";
 import type {
   CodeAction,
@@ -52,6 +53,7 @@ export class Editor {
         [highlightSpecialChars(), colours, history(), search({ top: true })],
         [hoverTooltips(), serverCompletion({ override: true })],
         keymap.of([...defaultKeymap, ...historyKeymap, ...searchKeymap]),
+        keymap.of(historyKeymap.map((binding) => ({ ...binding, scope: "history" }))),
         keymap.of([{ key: "F8", run: nextDiagnostic }]),
         this.words.of(wording()),
       ],
@@ -64,6 +66,12 @@ export class Editor {
 
   translate(): void {
     this.view.dispatch({ effects: this.words.reconfigure(wording()) });
+  }
+
+  /** Undoes and redoes from outside the editor too, where a fix's button leaves the focus. */
+  takeHistoryKey(event: KeyboardEvent): void {
+    if (event.defaultPrevented || event.target instanceof HTMLInputElement) return;
+    if (runScopeHandlers(this.view, event, "history")) event.preventDefault();
   }
 
   goTo(position: Position): void {
