@@ -49,7 +49,8 @@ export function confirmCharacters(decoding: Decoding): Promise<boolean> {
 }
 
 function describe({ encoding, isGuessed, words }: Decoding): HTMLElement[] {
-  const name = ENCODINGS[encoding] ? t(ENCODINGS[encoding]) : encoding;
+  const title = ENCODINGS[encoding];
+  const name = title ? t(title) : encoding;
   const sentence = isGuessed
     ? t("The file that you opened is not UTF-8, so its encoding was guessed: {0}.", name)
     : t("The file that you opened was read in this encoding: {0}.", name);

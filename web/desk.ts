@@ -11,7 +11,9 @@ import { t } from "../server/src/basics/language";
 import { charactersView } from "./characters";
 import { button, element, fill, menu, type Child } from "./dom";
 import { Dump, type Opened } from "./dump";
+import { noteView } from "./note";
 import { clearNotice, notice } from "./notice";
+import type { Wishes } from "./opening";
 import { Panel } from "./panel";
 import { markRow, previewView } from "./preview";
 import { problemHover, problemsAtCursor } from "./problems";
@@ -29,7 +31,7 @@ export class Desk implements Listener {
   constructor(
     private readonly server: Server,
     private readonly opened: Opened,
-    private readonly reopen: (encoding: string) => unknown,
+    private readonly reopen: (wishes: Wishes) => unknown,
   ) {
     this.dump = new Dump(
       server,
@@ -102,21 +104,8 @@ export class Desk implements Listener {
   private origin(): Child[] {
     const { decoding, note } = this.opened;
     return [
-      decoding && charactersView(decoding, this.reopen),
-      note &&
-        element(
-          "article",
-          { class: `card note ${note.tone}` },
-          element("p", {}, note.text),
-          element(
-            "p",
-            {},
-            t(
-              "Any line number in this note means a row or line of {0}, not a line of the editor.",
-              note.source,
-            ),
-          ),
-        ),
+      decoding && charactersView(decoding, (encoding) => this.reopen({ encoding })),
+      note && noteView(note, (sheet) => this.reopen({ sheet })),
     ];
   }
 

@@ -8,7 +8,8 @@ import { whileBusy } from "./busy";
 import { confirmCharacters, type Decoding } from "./characters";
 import { Editor } from "./editor/editor";
 import { download, nameOf, takeFile, writeFile } from "./files";
-import { tell, type Message } from "./notice";
+import type { ImportNote } from "./note";
+import { tell } from "./notice";
 import type { Server } from "./server";
 
 export interface Opened {
@@ -18,8 +19,7 @@ export interface Opened {
   isNew: boolean;
   /** How the file was read, if it is not UTF-8. */
   decoding?: Decoding;
-  /** What the import had to say, and the name of the file that it read. */
-  note?: Message & { source: string };
+  note?: ImportNote;
 }
 
 export class Dump {

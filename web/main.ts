@@ -7,7 +7,7 @@ import { button, element, fill } from "./dom";
 import { takeFile } from "./files";
 import { banner, footer } from "./frame";
 import { clearNotice } from "./notice";
-import { openFile } from "./opening";
+import { openFile, type Wishes } from "./opening";
 import { Server } from "./server";
 import { chooseFile, startView, takeDropsAndPastes } from "./start";
 
@@ -42,12 +42,12 @@ function show(next?: () => Desk): void {
 }
 
 /** The dump that is open stays until the new one is there, and may be edited meanwhile. */
-async function open(file: File, encoding?: string): Promise<boolean> {
+async function open(file: File, wishes: Wishes = {}): Promise<boolean> {
   clearNotice();
-  const opened = await whileBusy(() => openFile(server, file, encoding));
+  const opened = await whileBusy(() => openFile(server, file, wishes));
   if (!opened) return false;
   const isWanted = await mayLeave();
-  if (isWanted) show(() => new Desk(server, opened, (encoding) => open(file, encoding)));
+  if (isWanted) show(() => new Desk(server, opened, (wishes) => open(file, wishes)));
   else takeFile(opened.uri);
   return isWanted;
 }

@@ -2,6 +2,7 @@
 import { t } from "../server/src/basics/language";
 import { decode } from "../server/src/bytes/decode";
 import { declaredEncoding, encodingNamed, SIGNATURE_LENGTH } from "../server/src/bytes/encoding";
+import { workbookKind } from "../server/src/convert/detect-format";
 import { detectContent, OPENING_LENGTH } from "../server/src/format/detect";
 import type { Decoding } from "./characters";
 import type { Opened } from "./dump";
@@ -9,13 +10,19 @@ import { addFile, takeFile } from "./files";
 import { takeNotice } from "./notice";
 import type { Server } from "./server";
 
+/** How the user wants the file read. */
+export interface Wishes {
+  encoding?: string;
+  sheet?: string;
+}
+
 const MOST_WORDS = 5;
 
 /** Gives undefined if a question is left open, or if the server has told why nothing came of it. */
 export async function openFile(
   server: Server,
   file: File,
-  encoding?: string,
+  { encoding, sheet }: Wishes,
 ): Promise<Opened | undefined> {
   const uri = addFile(file);
   const read = async (encoding?: string): Promise<string | undefined> =>
@@ -25,7 +32,7 @@ export async function openFile(
     const given = await server.run("beacon.server.read", { uri, encoding });
     if (!given) return undefined;
     const { text } = given;
-    if (text === undefined) return await importFile(server, file, uri, encoding);
+    if (text === undefined) return await importFile(server, file, uri, { encoding, sheet });
     if (await isNoDump(server, text))
       throw new Error(
         t(
@@ -43,19 +50,36 @@ async function importFile(
   server: Server,
   file: File,
   uri: string,
-  encoding?: string,
+  { encoding, sheet }: Wishes,
 ): Promise<Opened | undefined> {
   const read = (encoding?: string): Promise<string> => textOf(file, encoding);
   const isText = detectContent(await file.slice(0, OPENING_LENGTH).text()) !== "binary";
   const source = isText ? await read(encoding) : "";
   const decoding = await decodingOf(source, read, encoding);
-  const made = await server.runAsking("beacon.server.import", { uri, text: decoding && source });
+  const made = await server.runAsking(
+    "beacon.server.import",
+    { uri, text: decoding && source },
+    { sheet },
+  );
   if (!made) return undefined;
   const message = takeNotice();
   const text = (await server.run("beacon.server.read", made))?.text;
   if (text === undefined) return undefined;
-  const note = message && { ...message, source: file.name };
+  const note = message && {
+    ...message,
+    source: file.name,
+    sheets: await sheetsOf(server, file, uri),
+  };
   return { uri: made.uri, text, isNew: true, decoding, note };
+}
+
+/** Those with rows. No sheet has the empty name, so the server asks which is meant. */
+async function sheetsOf(server: Server, file: File, uri: string): Promise<string[]> {
+  if (!workbookKind(new Uint8Array(await file.slice(0, SIGNATURE_LENGTH).arrayBuffer()))) return [];
+  const answers = { sheet: "" };
+  const asked = await server.run("beacon.server.import", { uri, answers, returnQuestion: true });
+  const question = asked && "question" in asked ? asked.question : undefined;
+  return question?.asks === "sheet" ? question.choices.map(({ heading }) => heading) : [];
 }
 
 async function textOf(file: File, encoding?: string): Promise<string> {

@@ -94,8 +94,9 @@ export class Server {
   async runAsking<Name extends CommandName>(
     command: Name,
     argument: Argument<Name>,
+    answers: Answers = {},
   ): Promise<Exclude<Result<Name>, Asked> | null> {
-    for (let answers: Answers = {}; ;) {
+    for (;;) {
       const result = await this.run(command, { ...argument, answers, returnQuestion: true });
       const question = (result as Partial<Asked> | null)?.question;
       if (!question) return result as Exclude<Result<Name>, Asked>;

@@ -1,3 +1,4 @@
+import { utils, write } from "@e965/xlsx";
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
@@ -33,6 +34,23 @@ describe("the page", () => {
     const check = spawnSync(process.execPath, ["dist/beacon.js", "check", path]);
     assert.equal(check.status, 0);
     assert.doesNotMatch(String(check.stdout), /: (?:error|warning)/);
+  });
+
+  it("reads another sheet", async () => {
+    const book = utils.book_new();
+    for (const [name, ids] of Object.entries({
+      Personen: ["118540238", "118607626"],
+      Orte: ["4005728-8"],
+    })) {
+      const rows = ids.map((id, index) => [id, `https://example.org/${name}/${index}`]);
+      utils.book_append_sheet(book, utils.aoa_to_sheet([["GND", "URL"], ...rows]), name);
+    }
+    const { page, press, sees } = await opened(write(book, { type: "buffer" }), "two.xlsx");
+    await sees(".verdict h2", "2 links");
+    await page.getByText("Read another sheet").click();
+    await press("Orte");
+    await press("Discard");
+    await sees(".cm-line", "4005728-8");
   });
 
   it("asks over a sample of the table", async () => {
