@@ -8,9 +8,12 @@ import type {
   WorkspaceEdit,
 } from "vscode-languageserver";
 import { t } from "../server/src/basics/language";
-import { button, element, fill, menu } from "./dom";
+import { charactersView } from "./characters";
+import { button, element, fill, menu, type Child } from "./dom";
 import { Dump, type Opened } from "./dump";
+import { noteView } from "./note";
 import { clearNotice, notice } from "./notice";
+import type { Wishes } from "./opening";
 import { Panel } from "./panel";
 import { markRow, previewView } from "./preview";
 import { problemHover, problemsAtCursor } from "./problems";
@@ -27,16 +30,21 @@ export class Desk implements Listener {
 
   constructor(
     private readonly server: Server,
-    opened: Opened,
-    private readonly reopen: (encoding: string) => unknown,
+    private readonly opened: Opened,
+    private readonly reopen: (wishes: Wishes) => unknown,
   ) {
-    this.dump = new Dump(server, opened, [
-      EditorView.updateListener.of(({ docChanged, selectionSet }) => {
-        if (docChanged) this.onEdit();
-        else if (selectionSet) this.followCursor();
-      }),
-      keymap.of([{ key: "Mod-.", run: () => this.focusFixes() }]),
-    ]);
+    this.dump = new Dump(
+      server,
+      opened,
+      [
+        EditorView.updateListener.of(({ docChanged, selectionSet }) => {
+          if (docChanged) this.onEdit();
+          else if (selectionSet) this.followCursor();
+        }),
+        keymap.of([{ key: "Mod-.", run: () => this.focusFixes() }]),
+      ],
+      () => this.showUnsaved(),
+    );
   }
 
   /** In the present language. */
@@ -55,13 +63,19 @@ export class Desk implements Listener {
       button(t("Redo"), () => redo(view)),
       this.actionMenu(t("Tools"), "beacon.server.edit"),
       this.actionMenu(t("Other formats"), "beacon.server.convert"),
-      button(t("Download"), () => this.save(), "primary"),
+      button(t("Download"), () => dump.save(), "primary"),
     );
     return element(
       "main",
       { class: "desk" },
       toolbar,
-      element("section", { class: "side", "aria-label": t("Verdict") }, verdict.element, notice),
+      element(
+        "section",
+        { class: "side", "aria-label": t("Verdict") },
+        ...this.origin(),
+        verdict.element,
+        notice,
+      ),
       element("section", { class: "text", "aria-label": t("Editor") }, view.dom, strip.element),
       element(
         "section",
@@ -70,11 +84,6 @@ export class Desk implements Listener {
         preview.element,
       ),
     );
-  }
-
-  save(): void {
-    this.dump.save();
-    this.showUnsaved();
   }
 
   applyEdit(edit: WorkspaceEdit): boolean {
@@ -91,6 +100,15 @@ export class Desk implements Listener {
     void this.showStrip();
   }
 
+  /** How the text came of the user's file. That stays true, whatever is done to the text. */
+  private origin(): Child[] {
+    const { decoding, note } = this.opened;
+    return [
+      decoding && charactersView(decoding, (encoding) => this.reopen({ encoding })),
+      note && noteView(note, (sheet) => this.reopen({ sheet })),
+    ];
+  }
+
   private onEdit(): void {
     // "Fixed" or "downloaded" may be true no more. Word of a loss stays until it is closed.
     if (notice.querySelector(".info")) clearNotice();
@@ -102,15 +120,14 @@ export class Desk implements Listener {
   }
 
   private showVerdict(): Promise<boolean> {
-    const { dump, server, reopen } = this;
+    const { dump, server } = this;
     return this.verdict.show(async () => {
       const verdict = await server.run("beacon.server.verdict", { uri: dump.uri });
       if (!verdict) return undefined;
       return verdictView(verdict, {
         mend: (code) => dump.mend(code),
         goTo: (place) => dump.editor.goTo(place),
-        save: () => this.save(),
-        reopen,
+        save: () => dump.save(),
       });
     });
   }
