@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { formatNumber } from "../server/src/basics/wording";
+import { formatNumber } from "../server/src/basics/language";
 import { distinctLinks, gndNumber, linkLine, writeDump } from "./dumps";
 import { measureTyping } from "./editor";
 import type { IndexFigures } from "./index-memory";

@@ -6,7 +6,7 @@ import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { FORMATS } from "../server/src/convert/formats";
-import { formatNumber } from "../server/src/basics/wording";
+import { formatNumber } from "../server/src/basics/language";
 import { measureAcross } from "./across";
 import { distinctLinks, faultyLine, writeDump } from "./dumps";
 import { measureEditor } from "./editor";

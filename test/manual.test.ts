@@ -33,10 +33,21 @@ describe("the manual", () => {
     }
   }
 
-  it("links only to files that exist", () => {
+  it("links only to files and headings that exist", () => {
+    const anchorsIn = (path) =>
+      [...readFileSync(path, "utf8").matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+        heading
+          .toLowerCase()
+          .replace(/[^\p{L}\d _-]/gu, "")
+          .replaceAll(" ", "-"),
+      );
     for (const page of PAGES) {
-      for (const [, target] of readFileSync(page, "utf8").matchAll(/\]\((?!https?:)([^)#]+)/g))
-        assert.ok(existsSync(join(dirname(page), target)), `${page}: ${target}`);
+      const links = readFileSync(page, "utf8").matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)/g);
+      for (const [, file, anchor] of links) {
+        const target = file ? join(dirname(page), file) : page;
+        assert.ok(existsSync(target), `${page}: ${file}`);
+        if (anchor) assert.ok(anchorsIn(target).includes(anchor), `${page}: ${file}#${anchor}`);
+      }
     }
   });
 

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
+import { zipSync } from "fflate";
 import { BEACON, folderWith } from "../support/cli";
 import { parseJsonLines, SEE_ALSO, times, withLinks } from "../support/dumps";
 import { blocksIn } from "../support/manual";
@@ -15,6 +16,7 @@ const FILES = {
   "most.txt": numbers(9943),
   "empty.txt": "",
   "page.txt": "<!DOCTYPE html><html>",
+  "cut.zip": zipSync({ "a.txt": Buffer.from(numbers(10_000)) }).subarray(0, 500),
   "cut.gz": gzipSync(numbers(10_000)).subarray(0, -100),
 };
 
@@ -68,6 +70,7 @@ describe("beacon lookup", () => {
   checkExit("lookup a a.txt", 0);
   checkExit("lookup z a.txt", 1, /No link was found for “z”/);
   checkExit("lookup z page.txt a.txt", 2, /not-beacon/);
+  checkExit("lookup a cut.zip", 2, /^cut\.zip: error/);
   checkExit("lookup - -", 2, /not both/);
 
   it("takes many identifiers, and goes on after files that cannot be read", () => {

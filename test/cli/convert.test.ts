@@ -50,6 +50,32 @@ describe("beacon convert", () => {
     assert.match(folder.read("a.txt"), /#TIMESTAMP: .*\n\n118632477\|Wieland\|6\n$/);
   });
 
+  it("takes no header from a dump whose encoding is in doubt, until that is named", () => {
+    const cyrillic = "\xCF\xE8\xF1\xFC\xEC\xE0 \xCF\xF3\xF8\xEA\xE8\xED\xE0";
+    const old = `#FORMAT: BEACON\n#PREFIX: https://d-nb.info/gnd/\n#TARGET: http://example.com/{ID}\n#NAME: ${cyrillic}\n\n118540238\n`;
+    const folder = folderWith({
+      "a.txt": Buffer.from(old, "latin1"),
+      "b.csv": "gnd,url\n118540238,http://example.com/118540238\n",
+    });
+    const update = () => folder.run("convert b.csv --header a.txt -o a.txt");
+    assert.match(update().stderr, /encoding is in doubt in line 4/);
+    assert.equal(folder.read("a.txt", "latin1"), old);
+    folder.run("check --fix --encoding windows-1251 a.txt");
+    assert.equal(update().status, 0);
+    assert.match(folder.read("a.txt"), /#NAME: Письма Пушкина\n/);
+  });
+
+  it("counts the records in the further lists of a JSON document as left out", () => {
+    const list = (...ids) => JSON.stringify(ids.map((id) => ({ source: id, target: `${id}/t` })));
+    const [a, b, c] = ["a", "b", "c"].map((id) => `http://example.org/${id}`);
+    const json = `{"meta":{"by":{}},"persons":${list(a)},\n"more":${list(b, c)}}`;
+    const { status, stderr } = folderWith({ "a.json": json }).run(
+      "convert a.json --to csv --strict",
+    );
+    assert.match(stderr, /Left out 2 records, the first in line 2: only the first list/);
+    assert.equal(status, 1);
+  });
+
   it("tells what is left out, and fails for it if strict", () => {
     const folder = folderWith({ "a.txt": withLinks("|x") });
     const { status, stderr } = folder.run("convert a.txt --to turtle");

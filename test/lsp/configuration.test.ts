@@ -35,6 +35,16 @@ describe(".beaconrc.json in an editor", () => {
     assert.match(await server.message(), /“rulez” is not known/);
   });
 
+  it("gives its dialect to the search of the workspace", async () => {
+    folder = folderWith({ "a.txt": withLinks("a|label|words|page") });
+    server = await startServer({ rootUri: pathToFileURL(folder.root).href });
+    const names = async () =>
+      (await server.request("workspace/symbol", { query: "label" })).map(({ name }) => name);
+    assert.deepEqual(await names(), ["a label"]);
+    writeFileSync(folder.path(".beaconrc.json"), '{"dialect":"2012"}');
+    assert.deepEqual(await names(), ["a label words"]);
+  });
+
   it("is made by a quick fix, which the command line then heeds", async () => {
     await open({});
     await severities();

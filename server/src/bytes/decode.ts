@@ -21,7 +21,6 @@ import {
 } from "./encoding";
 import { joinBytes, peek, totalOf, type Chunk, type Chunks } from "./input";
 
-export { isKnownEncoding } from "./encoding";
 export type { TextChunk };
 
 /** Small enough that all that is made of one chunk dies young. */

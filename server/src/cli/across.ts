@@ -37,7 +37,7 @@ export async function inputsOf(files: readonly string[]): Promise<Input[]> {
 }
 
 /** Where exit code 1 is an answer, even refused content must end with another. */
-export function reportUnread({ name }: Input, error: unknown): void {
+export function reportUnread({ name }: Pick<Input, "name">, error: unknown): void {
   reportFailure(error, name);
   raiseExitCode(EXIT.usage);
 }

@@ -33,12 +33,13 @@ export function reportFailure(error: unknown, file = "beacon"): void {
 export async function forEachFile(
   files: readonly string[],
   action: (file: string) => Promise<void>,
+  onFailure: (error: unknown, file: string) => void = reportFailure,
 ): Promise<void> {
   for (const file of files) {
     try {
       await action(file);
     } catch (error) {
-      reportFailure(error, file);
+      onFailure(error, file);
     }
   }
 }

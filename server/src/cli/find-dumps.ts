@@ -22,20 +22,26 @@ interface Search {
   strict?: boolean;
   /** The file that the run will write. */
   output?: Stats;
+  /** Hears of what cannot be read. */
+  onFailure?: (error: unknown, file: string) => void;
 }
 
 /** The arguments, with the dumps in each directory or ZIP archive in its place. */
 export async function findDumps(paths: readonly string[], search: Search = {}): Promise<string[]> {
   const files: string[] = [];
-  await forEachFile(paths, async (path) => {
-    const stats = statOf(path);
-    let found = [path];
-    if (stats.isDirectory()) found = await dumpsIn(path, new Set([identityOf(stats)]), search);
-    else if (isArchive(path)) found = await dumpsInArchive(path, search);
-    if (found.length === 0 && stats.isFile()) found = [path];
-    if (found.length === 0) throw new Error(t("There is no link dump in {0}.", path));
-    for (const file of found) files.push(file);
-  });
+  await forEachFile(
+    paths,
+    async (path) => {
+      const stats = statOf(path);
+      let found = [path];
+      if (stats.isDirectory()) found = await dumpsIn(path, new Set([identityOf(stats)]), search);
+      else if (isArchive(path)) found = await dumpsInArchive(path, search);
+      if (found.length === 0 && stats.isFile()) found = [path];
+      if (found.length === 0) throw new Error(t("There is no link dump in {0}.", path));
+      for (const file of found) files.push(file);
+    },
+    search.onFailure,
+  );
   return files;
 }
 
@@ -51,22 +57,26 @@ async function dumpsIn(directory: string, seen: Set<string>, search: Search): Pr
   for (const name of names.filter((name) => !isPassedOver(name))) {
     const path = join(directory, name);
     // What cannot be read is named and fails the run, unless its name shows it to be something else.
-    await forEachFile([path], async () => {
-      try {
-        const stats = statOf(path);
-        if (seen.has(identityOf(stats))) return;
-        if (stats.isDirectory()) seen.add(identityOf(stats));
-        const found = stats.isDirectory()
-          ? await dumpsIn(path, seen, search)
-          : stats.isFile()
-            ? await dumpsInFile(path, name, search)
-            : [];
-        if (found.length > 0) seen.add(identityOf(stats));
-        for (const file of found) files.push(file);
-      } catch (error) {
-        if (mayBeDump(name)) throw error;
-      }
-    });
+    await forEachFile(
+      [path],
+      async () => {
+        try {
+          const stats = statOf(path);
+          if (seen.has(identityOf(stats))) return;
+          if (stats.isDirectory()) seen.add(identityOf(stats));
+          const found = stats.isDirectory()
+            ? await dumpsIn(path, seen, search)
+            : stats.isFile()
+              ? await dumpsInFile(path, name, search)
+              : [];
+          if (found.length > 0) seen.add(identityOf(stats));
+          for (const file of found) files.push(file);
+        } catch (error) {
+          if (mayBeDump(name)) throw error;
+        }
+      },
+      search.onFailure,
+    );
   }
   return files;
 }

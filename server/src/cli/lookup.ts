@@ -50,7 +50,10 @@ async function run(id: string, paths: string[], flags: Flags): Promise<void> {
   if (id === STDIN && paths.includes(STDIN))
     throw new Error(t("Standard input can give the identifiers or a dump, but not both."));
   const identifiers = id === STDIN ? await readIdentifiers() : [id];
-  const inputs = await inputsOf(withoutRepeats(await findDumps(paths)));
+  const files = await findDumps(paths, {
+    onFailure: (error, name) => reportUnread({ name }, error),
+  });
+  const inputs = await inputsOf(withoutRepeats(files));
   const options = {
     ...(await configured(inputs[0]?.name ?? STDIN, flags)),
     onFailure: reportUnread,

@@ -1,7 +1,7 @@
 /** The options that several commands have. */
 import { InvalidArgumentError, Option } from "commander";
 import { t } from "../basics/language";
-import { isKnownEncoding } from "../bytes/decode";
+import { isKnownEncoding } from "../bytes/encoding";
 import { DIALECTS } from "../format/entries";
 
 export function dialectOption(): Option {

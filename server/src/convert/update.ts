@@ -6,7 +6,7 @@ import { repeatable, type Input } from "../bytes/input";
 import { compareDumps, linksOf } from "../format/comparison";
 import { readDump, refuseFatal, type Dump } from "../format/dump";
 import { isDecoding } from "../format/decoding";
-import { givesLink, linksIn } from "../format/entries";
+import { givesLink, linksIn, type Entry } from "../format/entries";
 import { Head } from "../format/head";
 import { Header, PATTERN_FIELD, SIDES, type Field } from "../format/header";
 import type { Link, Tokens } from "../format/link";
@@ -35,12 +35,13 @@ export class Update {
     const old = await naming(input, async () => {
       const dump = await readDump(input.open(), { dialect: options.dialect });
       refuseFatal(dump.head.entries);
+      dump.head.entries.forEach(refuseDoubt);
       // It is read to its end here, so that a fault in it is not laid to the source.
       for await (const batch of dump.batches) {
         refuseFatal(batch.slice(-1));
         for (const entry of batch)
-          if (!givesLink(entry) && !(entry.kind === "aside" && isDecoding(entry)))
-            noteUnread(entry, { keepsTokens: true }, dropped);
+          if (entry.kind === "aside" && isDecoding(entry)) refuseDoubt(entry);
+          else if (!givesLink(entry)) noteUnread(entry, { keepsTokens: true }, dropped);
       }
       if (dump.head.header.fields.length === 0) throw new Refusal(t("It has no meta fields."));
       return dump;
@@ -157,6 +158,17 @@ function refuseOtherPatterns({ entries, header }: Head): void {
         ),
       );
   }
+}
+
+/** The old header is written again, so a wrong guess at its encoding would last. */
+function refuseDoubt(entry: Entry): void {
+  if (entry.kind === "aside" && isDecoding(entry) && entry.decoding.doubt)
+    throw new Refusal(
+      t(
+        "Its encoding is in doubt in line {0}. Save it as UTF-8 first, as “beacon check --fix --encoding NAME” does.",
+        String(entry.line + 1),
+      ),
+    );
 }
 
 async function naming<T>({ name }: Input, read: () => Promise<T>): Promise<T> {

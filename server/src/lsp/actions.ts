@@ -15,7 +15,7 @@ import { ACROSS_ACTIONS } from "./across/commands";
 import type { Argument, CommandAction, CommandName } from "./commands";
 import type { Documents } from "./documents";
 import { chosenEdit, plannedEdit } from "./edits";
-import { IMPORT_ACTIONS, pasteFixes, type LineAction } from "./import/commands";
+import { IMPORT_ACTIONS, pasteFixes } from "./import/commands";
 import { fileNameOf } from "./names";
 import type { OpenDump } from "./open-dump";
 import { TRY_THE_LINKS } from "./probe/command";
@@ -71,7 +71,7 @@ export function provideActions(session: Session, documents: Documents): void {
     open: OpenDump,
     range: Range,
     request: Request,
-  ): Promise<(Action | LineAction)[]> {
+  ): Promise<(Action | CommandAction)[]> {
     const { uri, document } = open;
     const { findings, encoding } = (await open.review()) ?? {};
     const isMisread = document.misreading !== undefined;
@@ -148,12 +148,12 @@ async function standsAsError(error: unknown, open: OpenDump): Promise<boolean> {
   return findings.some(({ rule, severity }) => rule.code === code && severity === "error");
 }
 
-function commandOf(action: Action | LineAction, uri: string): Command {
+function commandOf(action: Action | CommandAction, uri: string): Command {
   if ("command" in action)
     return {
       title: action.title,
       command: action.command,
-      arguments: [{ uri, line: action.line, ...action.argument }],
+      arguments: [{ uri, ...action.argument }],
     };
   const { title, plan, convertTo } = action;
   const command = <Name extends CommandName>(name: Name, argument: Argument<Name>): Command => ({

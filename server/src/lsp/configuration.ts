@@ -21,6 +21,16 @@ export async function settingsFor(session: Session, uri: string): Promise<DumpSe
   return dumpSettingsOf(...session.settings.layers, await layerFor(session, uri));
 }
 
+/** Gives the dialect of many files in one go, and so looks for the configuration once in a folder. */
+export function dialectFinder(session: Session): (uri: string) => Promise<DumpSettings["dialect"]> {
+  const byFolder = new Map<string, Promise<DumpSettings>>();
+  return async (uri) => {
+    const folder = uri.slice(0, uri.lastIndexOf("/"));
+    if (!byFolder.has(folder)) byFolder.set(folder, settingsFor(session, uri));
+    return (await byFolder.get(folder)!).dialect;
+  };
+}
+
 /** The same object for as long as the file stays the same. */
 export async function layerFor(session: Session, uri: string): Promise<Layer> {
   const { file, stamp } = await nearest(session, uri);

@@ -1,12 +1,13 @@
 /** The objects in a JSON document, as a stream: an array of them, or a SPARQL result. */
 import { JSONParser, Tokenizer, TokenType } from "@streamparser/json";
-import { t } from "../../basics/language";
+import { t, translatable } from "../../basics/language";
 import { MAX_LINE_LENGTH } from "../../basics/limits";
 import { Refusal } from "../../basics/refusal";
 import { quote } from "../../basics/wording";
 import { peek, totalOf, type Input } from "../../bytes/input";
 import { OPENING_LENGTH } from "../../format/detect";
 import type { ImportOptions } from "../job";
+import type { Notes } from "../notes";
 import { isObject, rowOf, type JsonObject } from "./json-record";
 import { Keys, type Row, type Table } from "./table";
 import { readText } from "./text";
@@ -25,7 +26,7 @@ export function jsonTable(input: Input, options: ImportOptions): Table {
       const path = findRecords(first.join(""));
       if (path !== "" && path !== SPARQL_PATH)
         notes.remark(t("The records are those under {0}.", quote(path)));
-      const reader = new RecordReader(path, keys);
+      const reader = new RecordReader(path, keys, notes);
       for await (const text of all) yield reader.push(text);
       reader.end();
     },
@@ -71,20 +72,34 @@ class RecordReader {
   private start: number | undefined;
   private length = 0;
 
-  constructor(path: string, keys: Keys) {
+  constructor(path: string, keys: Keys, notes: Notes) {
     this.parser = new JSONParser({ paths: [path ? `$.${path}.*` : "$.*"], keepStack: false });
     const recordDepth = path ? path.split(".").length + 1 : 1;
-    let depth = 0;
+    const open: TokenType[] = [];
+    /** Where an object in a list started that has not come as a record yet. */
+    let awaited: number | undefined;
     this.parser.onToken = ({ token }) => {
+      if (awaited !== undefined && open.length <= recordDepth) {
+        notes.leaveOut("record", translatable("only the first list of records is read"), awaited);
+        awaited = undefined;
+      }
       if (token === TokenType.LEFT_BRACE || token === TokenType.LEFT_BRACKET) {
-        if (depth++ === recordDepth) this.start = this.line;
-      } else if (token === TokenType.RIGHT_BRACE || token === TokenType.RIGHT_BRACKET) depth--;
-      if (depth <= recordDepth) this.length = 0;
+        if (open.length === recordDepth) {
+          this.start = this.line;
+          if (token === TokenType.LEFT_BRACE && open.at(-1) === TokenType.LEFT_BRACKET)
+            awaited = this.line;
+        }
+        open.push(token);
+      } else if (token === TokenType.RIGHT_BRACE || token === TokenType.RIGHT_BRACKET) open.pop();
+      if (open.length <= recordDepth) this.length = 0;
     };
     this.parser.onValue = ({ value, key }) => {
       if (!isObject(value))
         throw new Refusal(
-          'This JSON is no list of objects. It must hold one for each link, like [{"gnd":"…","url":"…"}].',
+          t(
+            "This JSON is no list of objects. It must hold one for each link, like {0}.",
+            '[{"gnd":"…","url":"…"}]',
+          ),
           this.line,
         );
       const record = path === SPARQL_PATH ? valuesOf(value) : value;
@@ -92,6 +107,7 @@ class RecordReader {
         rowOf(typeof key === "string" ? { key, ...record } : record, keys, this.start!),
       );
       this.hasRecords = true;
+      awaited = undefined;
     };
     this.parser.onError = (error) => {
       throw error instanceof Refusal

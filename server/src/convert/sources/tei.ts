@@ -3,11 +3,11 @@ import { SaxesParser, type SaxesTagPlain } from "saxes";
 import { t } from "../../basics/language";
 import { EXCESS, MAX_LINE_LENGTH, MAX_XML_DEPTH } from "../../basics/limits";
 import { Refusal } from "../../basics/refusal";
-import { printable } from "../../basics/wording";
 import type { Input } from "../../bytes/input";
 import { normalize } from "../../format/characters";
 import type { Field } from "../../format/header";
 import { localName } from "../../format/xml/markup";
+import { describeFault } from "../../format/xml/faults";
 import type { ImportOptions } from "../job";
 import { Keys, type Row, type Table } from "./table";
 import { ID_KEY, isOwnPart, rowOfEntry, textOf, type Element } from "./tei-entry";
@@ -54,11 +54,10 @@ class RegisterReader {
     this.saxes.on("text", (text) => this.onText(text));
     this.saxes.on("cdata", (text) => this.onText(text));
     this.saxes.on("error", ({ message }) => {
-      const cause = printable(message.slice(0, 200)).replace(/\.$/, "");
       throw this.refusal(
-        cause === "undefined entity"
+        message.startsWith("undefined entity")
           ? t("This XML uses an entity of its own, and none is read. Write its text in its place")
-          : t("The XML is not well formed ({0})", cause),
+          : t("The XML is not well formed ({0})", describeFault(message)),
         "xml-syntax",
       );
     });

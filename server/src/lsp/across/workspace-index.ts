@@ -8,6 +8,7 @@ import {
 import { t } from "../../basics/language";
 import { Refusal } from "../../basics/refusal";
 import { SourceIndex } from "../../jobs/source-index";
+import { dialectFinder } from "../configuration";
 import type { Documents } from "../documents";
 import { inputFor, portionOf } from "../inputs";
 import type { Session } from "../session";
@@ -104,21 +105,22 @@ export class WorkspaceIndex {
 
   private async readChanged(canWait: (uri: string) => boolean, task: Task): Promise<void> {
     const { session, documents, index, indexed } = this;
-    const { dialect } = session.settings;
     const start = Date.now();
     const found = await this.finder.inWorkspace(task);
     this.restsUntil = Date.now() + Math.max(LEAST_REST_MS, REST_PER_WALK * (Date.now() - start));
     this.isCutShort = found.isCutShort;
-    const dumps = found.dumps.map(({ uri, stamp }) => ({
-      uri,
-      key: keyOf(uri),
-      stamp: `${dialect} ${stamp}`,
-    }));
+    const dialectOf = dialectFinder(session);
+    const dumps = await Promise.all(
+      found.dumps.map(async ({ uri, stamp }) => {
+        const dialect = await dialectOf(uri);
+        return { uri, key: keyOf(uri), dialect, stamp: `${dialect} ${stamp}` };
+      }),
+    );
     this.keepOnly(new Set(dumps.map(({ key }) => key)));
     const changed = dumps.filter(
       ({ uri, key, stamp }) => indexed.get(key)?.stamp !== stamp && !canWait(uri),
     );
-    for (const [number, { uri, key, stamp }] of changed.entries()) {
+    for (const [number, { uri, key, dialect, stamp }] of changed.entries()) {
       const portion = portionOf(task, number, changed.length);
       indexed.delete(key);
       try {

@@ -31,16 +31,14 @@ export interface ImportCommands {
   };
 }
 
-export type LineAction = CommandAction & { line?: number };
-
 export const IMPORT_ACTIONS: CommandAction[] = [
   { title: translatable("Update from…"), kind: "source.update", command: "beacon.server.update" },
 ];
 
-export function pasteFixes(document: Document, line: number): LineAction[] {
+export function pasteFixes(document: Document, line: number): CommandAction[] {
   if (!rowsAround(document, line)) return [];
   const title = t("Turn these spreadsheet rows into links");
-  return [{ title, kind: "quickfix", command: "beacon.server.pasteCells", line }];
+  return [{ title, kind: "quickfix", command: "beacon.server.pasteCells", argument: { line } }];
 }
 
 export function importHandlers(context: Context): Handlers<ImportCommands> {
