@@ -31,8 +31,14 @@ export async function measureStreams(folder: string): Promise<void> {
     args: [BEACON, "convert", "--to", "ntriples", writeDump(path, 1_000_000)],
     output: graph,
   });
+  const start = performance.now();
   const megabytes = await peakMegabytes([BEACON, "convert", "--to", "beacon", graph]);
-  row("Peak memory of reading N-Triples, 1M links", `${megabytes.toFixed(0)} MB`);
+  const time = (performance.now() - start) / 1000;
+  row(
+    "Peak memory of reading N-Triples, 1M links",
+    `${megabytes.toFixed(0)} MB`,
+    `${time.toFixed(0)} s`,
+  );
 
   writeDump(path, 1_000_000, (index) => linkLine((index * 7919) % 1_000_000));
   const step = longestSortStep(new Document(readFileSync(path, "utf8")));

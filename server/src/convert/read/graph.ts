@@ -16,6 +16,8 @@ const MAX_STEMS = 10_000;
 
 /** The triples of a graph in their order, packed into a fraction of the room that objects take. */
 export class Graph {
+  /** How many literals each predicate has. */
+  readonly literals = new Map<string, number>();
   private readonly pages: Uint8Array[] = [];
   /** For each triple its line, whether it has a literal, and for each term a stem's number and the rest. */
   private open: (string | number)[] = [];
@@ -23,6 +25,7 @@ export class Graph {
   private readonly stemNumbers = new Map<string, number>();
 
   add({ subject, predicate, object, isLiteral, line }: Omit<Triple, "number">): void {
+    if (isLiteral) this.literals.set(predicate, (this.literals.get(predicate) ?? 0) + 1);
     this.open.push(line, Number(isLiteral));
     this.addTerm(subject, subject.lastIndexOf("/") + 1);
     this.addTerm(predicate, predicate.length);

@@ -7,12 +7,12 @@ export interface Description {
   fields: Field[];
   /** The text of PREFIX and TARGET around their placeholder. */
   spaces: Partial<Record<"source" | "target", [before: string, after: string]>>;
-  /** The numbers of the triples that describe the dump, and so are no links. */
-  used: Set<number>;
+  /** The triples that describe the dump, and so are no links, by their numbers. */
+  used: Map<number, Triple>;
 }
 
 export function readDescription(graph: Graph): Description {
-  const used = new Set<number>();
+  const used = new Map<number, Triple>();
   const dump = findLinkset(graph);
   if (dump === undefined) return { fields: [], spaces: {}, used };
 
@@ -22,7 +22,7 @@ export function readDescription(graph: Graph): Description {
       const isOurs = ({ object }: Triple): boolean =>
         name !== "rdf:type" || /^(?:void|hydra):/.test(shortNameOf(object) ?? "");
       const found = own.filter((triple) => triple.predicate === uriOf(name) && isOurs(triple));
-      for (const triple of found) used.add(triple.number);
+      for (const triple of found) used.set(triple.number, triple);
       return found.map((triple) => triple.object);
     };
   }
@@ -65,7 +65,7 @@ export function readDescription(graph: Graph): Description {
 
 function findLinkset(graph: Graph): string | undefined {
   const [type, linkset] = [uriOf("rdf:type"), uriOf("void:Linkset")];
-  for (const { subject, predicate, object } of graph.triples())
+  for (const { subject, predicate, object } of graph.triples("Linkset"))
     if (predicate === type && object === linkset) return subject;
   return undefined;
 }

@@ -11,7 +11,7 @@ import { Notes } from "../notes";
 import { readDescription, type Description } from "./rdf-description";
 import { dumpOfRecords, type LinkRecord } from "./records";
 import { readLines } from "../sources/text";
-import type { Triple } from "./graph";
+import type { Graph, Triple } from "./graph";
 import { readTriples, refuseLargeGraph } from "./triples";
 import { remembering } from "../write/text";
 
@@ -29,10 +29,12 @@ export async function readRdf(
   function* triples(): Generator<Triple> {
     for (const triple of graph.triples()) if (!description.used.has(triple.number)) yield triple;
   }
-  const property = annotationProperty(triples(), options, description);
-  const records = recordsOf(triples, property, notes);
+  const property = annotationProperty(graph, options, description);
+  const apart: Apart[] = [];
+  const patterns = patternFields(description, linksIn(triples(), property, notes, apart));
+  const records = recordsOf(triples, property, apart, notes);
   const fields = [
-    ...patternFields(description, records),
+    ...patterns,
     ...(property === undefined ? [] : [{ name: "ANNOTATION", value: property }]),
     ...description.fields,
   ].map(({ name, value }) => ({ name, value: normalize(value) }));
@@ -46,13 +48,16 @@ export async function readRdf(
 
 /** The one that the user set, or the only one beside the defaults in a graph that describes a dump. */
 function annotationProperty(
-  triples: Iterable<Triple>,
+  { literals }: Graph,
   { set = [] }: ImportOptions,
   { used }: Description,
 ): string | undefined {
   const chosen = set.findLast((field) => field.name === "ANNOTATION")?.value;
+  const describing = [...used.values()].filter(({ isLiteral }) => isLiteral);
   const properties = new Set<string>();
-  for (const { isLiteral, predicate } of triples) if (isLiteral) properties.add(predicate);
+  for (const [property, count] of literals)
+    if (count > describing.filter(({ predicate }) => predicate === property).length)
+      properties.add(property);
   if (properties.size > 1) properties.delete(DESCRIPTION);
   const [only] = properties;
   const isPlain =
@@ -112,10 +117,9 @@ function* linksIn(
 function recordsOf(
   triples: () => Iterable<Triple>,
   property: string | undefined,
+  apart: Apart[],
   notes: Notes,
 ): Records {
-  const apart: Apart[] = [];
-  for (const record of linksIn(triples(), property, notes, apart)) void record;
   if (apart.length === 0) return () => linksIn(triples(), property);
   const records = [...linksIn(triples(), property)];
   const byTarget = new Map(
@@ -140,14 +144,14 @@ function noteOther({ line }: Triple, notes: Notes): void {
   );
 }
 
-/** Each dataset's URI space as a pattern, if all links fit it. */
-function patternFields({ spaces }: Description, records: Records): Field[] {
+/** Each dataset's URI space as a pattern, if all links fit it. It goes through them all. */
+function patternFields({ spaces }: Description, records: Iterable<LinkRecord>): Field[] {
   let candidates = SIDES.flatMap((side) => {
     const [before, after] = spaces[side]?.map(escapeReserved) ?? [];
     const texts = before === undefined ? [] : [`${before}{ID}${after}`, `${before}{+ID}${after}`];
     return texts.map((text) => ({ side, pattern: new Pattern(text) }));
   });
-  for (const record of candidates.length > 0 ? records() : [])
+  for (const record of records)
     candidates = candidates.filter(
       ({ side, pattern }) => pattern.tokenOf(record[side] ?? "") !== undefined,
     );
