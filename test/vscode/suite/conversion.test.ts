@@ -122,7 +122,7 @@ describe("import", () => {
     const source = await create("a.csv", "source,target\nbob,bob\n");
     const { document, uri } = await openDump(DUMP);
     await execute("beacon.server.update", { uri: uri.toString(), source: source.toString() });
-    await eventually(() => includes(document.getText(), "\n\nbob\n"));
+    await eventually(() => includes(document.getText(), "\n\nbob||bob\n"));
     await execute("undo");
     await expectText(document, DUMP);
   });
