@@ -1,5 +1,5 @@
 /** Helpers for the messages that authors read. */
-import { formatNumber, language } from "./language";
+import { language } from "./language";
 
 /** The author's text inside a message: short, and with nothing that a terminal would obey. */
 export function quote(text: string): string {

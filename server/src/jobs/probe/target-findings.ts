@@ -1,4 +1,5 @@
 /** Says what became of the targets: once where they share it, and else at each link. */
+import { formatNumber } from "../../basics/language";
 import type { FieldEntry } from "../../format/entries";
 import type { Header } from "../../format/header";
 import { roleFor } from "../../format/link";
