@@ -1,3 +1,4 @@
+import { joinBytes, type Chunk } from "../bytes/input";
 import { detectContent, hasBeaconHeader, hasBeaconRoot } from "../format/detect";
 import { splitLines } from "../format/text/splitter";
 import { isMostly } from "./columns/layout";
@@ -10,6 +11,10 @@ export function workbookKind(bytes: Uint8Array): "zip" | "compound" | undefined 
   const mark = String.fromCharCode(...bytes.subarray(0, 4));
   if (mark === "PK\x03\x04") return "zip";
   return mark === "\xD0\xCF\x11\xE0" ? "compound" : undefined;
+}
+
+export function isWorkbook(first: readonly Chunk[]): boolean {
+  return workbookKind(joinBytes(first.filter((chunk) => typeof chunk !== "string"))) !== undefined;
 }
 
 /** The name of a text's format: by its content where that is plain, else the one that its file is `named` for, else by its looks. */

@@ -1,10 +1,10 @@
 /** Opens an input of any format that is read as a dump. */
 import { t } from "../basics/language";
 import { Refusal } from "../basics/refusal";
-import { joinBytes, peek, totalOf, type Chunk, type Input } from "../bytes/input";
+import { peek, totalOf, type Chunk, type Input } from "../bytes/input";
 import { OPENING_LENGTH } from "../format/detect";
 import { openText } from "../format/dump";
-import { detectFormat, workbookKind } from "./detect-format";
+import { detectFormat, isWorkbook } from "./detect-format";
 import { namedFormat, inputFormatNamed } from "./formats";
 import type { ImportOptions, OpenDump } from "./job";
 import type { Notes } from "./notes";
@@ -25,7 +25,7 @@ export async function openSource(
       input.open(),
       totalOf<Chunk>(2 * OPENING_LENGTH, (chunk) => chunk.length),
     );
-    from = workbookKind(joinBytes(first.filter((chunk) => typeof chunk !== "string")))
+    from = isWorkbook(first)
       ? "workbook"
       : detectFormat((await openText(first, options.encoding)).opening, namedFormat(input.name));
     if (input.isRepeatable) await close();

@@ -1,7 +1,7 @@
 /** How the jobs that work across dumps read their files. */
 import { peek, totalOf, type Chunk, type Input } from "../bytes/input";
 import { detectFormat } from "../convert/detect-format";
-import { formatOfFile } from "../convert/formats";
+import { namedFormat } from "../convert/formats";
 import { Notes, type Note } from "../convert/notes";
 import { openSource } from "../convert/open";
 import { detectContent, OPENING_LENGTH } from "../format/detect";
@@ -34,7 +34,7 @@ export async function* partsOf(
   const { first, all, close } = await peek(input.open(), isEnough);
   try {
     const { opening } = await openText(first, encoding);
-    const format = formatOfText(opening, input.name);
+    const format = detectFormat(opening, namedFormat(input.name));
     if (detectContent(opening) === "text" && format === "beacon") {
       yield* readParts(all, options);
       return;
@@ -48,10 +48,4 @@ export async function* partsOf(
   } finally {
     await close();
   }
-}
-
-/** Tables are saved as `.txt` and registers as `.xml` too, so a dump's endings tell nothing. */
-export function formatOfText(opening: string, fileName: string): string {
-  const named = formatOfFile(fileName);
-  return detectFormat(opening, named?.keepsTokens ? undefined : named?.name);
 }

@@ -1,11 +1,10 @@
 /** The commands for a client that is no editor of files: it has the server read one, and judge it. */
 import { decode } from "../bytes/decode";
-import { joinBytes, peek, type Input } from "../bytes/input";
-import { workbookKind } from "../convert/detect-format";
-import { FORMATS } from "../convert/formats";
+import { peek, type Input } from "../bytes/input";
+import { detectFormat, isWorkbook } from "../convert/detect-format";
+import { FORMATS, namedFormat } from "../convert/formats";
 import { verdict, type Verdict } from "../features/verdict";
 import { openText } from "../format/dump";
-import { formatOfText } from "../jobs/parts";
 import type { Context, Handlers } from "./commands";
 
 export interface VerdictCommands {
@@ -37,9 +36,9 @@ export function verdictHandlers({ session, documents }: Context): Handlers<Verdi
 async function needsImport(input: Input): Promise<boolean> {
   const { first, all, close } = await peek(input.open(), () => true);
   try {
-    if (workbookKind(joinBytes(first.filter((chunk) => typeof chunk !== "string")))) return true;
+    if (isWorkbook(first)) return true;
     const { opening } = await openText(all);
-    const format = formatOfText(opening, input.name);
+    const format = detectFormat(opening, namedFormat(input.name));
     return !FORMATS.some(({ name, keepsTokens }) => name === format && keepsTokens);
   } finally {
     await close();
