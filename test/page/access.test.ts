@@ -46,6 +46,7 @@ describe("the page, for everyone", () => {
     }
     await tabTo(".example:nth-child(2)");
     await keyboard.press("Enter");
+    await sees("[data-code=link-duplicate] .fix");
     await tabTo("[data-code=link-duplicate] .fix");
     await keyboard.press("Enter");
     await lacks("[data-code=link-duplicate]");
