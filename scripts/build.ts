@@ -1,6 +1,6 @@
 /** Bundles everything into dist/, so that neither package has an install step of its own. */
 import { build, type BuildOptions, type Plugin } from "esbuild";
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import ts from "typescript";
 import { licencesOf } from "./licences";
 import { writePage } from "./page";
@@ -17,48 +17,55 @@ const web: BuildOptions = {
   format: "cjs",
 };
 
-/** Node parses all of a file before it runs any. So each library that few runs need is a file of its own. */
-const LIBRARIES: Record<string, string> = {
-  "@e965/xlsx": "xlsx",
-  "@streamparser/json": "json",
-  fflate: "fflate",
-  "ipaddr.js": "ipaddr",
-  n3: "n3",
-  undici: "undici",
-  "vscode-languageserver/node": "lsp",
-  "xz-decompress": "xz",
+/**
+ * Node parses all of a file before it runs any. So what few runs need is a file of its own: the
+ * large libraries, the German and the language server. The names are those that they are imported by.
+ */
+const APART: Record<string, { file: string; source?: string }> = {
+  "@e965/xlsx": { file: "xlsx" },
+  "@streamparser/json": { file: "json" },
+  fflate: { file: "fflate" },
+  "ipaddr.js": { file: "ipaddr" },
+  n3: { file: "n3" },
+  undici: { file: "undici" },
+  "xz-decompress": { file: "xz" },
+  "./german": { file: "german", source: "./server/src/basics/german" },
+  "./serve": { file: "server", source: "./server/src/cli/serve" },
 };
 
-const librariesApart: Plugin = {
-  name: "libraries apart",
-  setup(build) {
-    build.onResolve({ filter: /^[^.]/ }, ({ path }) => {
-      // The entry for Node holds all of the common one.
-      const name = LIBRARIES[path] ?? LIBRARIES[`${path}/node`];
-      return name ? { path: `./libraries/${name}.js`, external: true } : undefined;
-    });
-  },
-};
+/** `folder` leads from the bundle to those files. */
+function apartIn(folder: string): Plugin {
+  return {
+    name: "apart",
+    setup(build) {
+      build.onResolve({ filter: /./ }, ({ path }) => {
+        const file = Object.hasOwn(APART, path) && APART[path]?.file;
+        return file ? { path: `${folder}/${file}.js`, external: true } : undefined;
+      });
+    },
+  };
+}
 
 const WORKER = "dist/web/server.js";
 
 const bundles: BuildOptions[] = [
-  ...Object.entries(LIBRARIES).map(([module, name]) => ({
+  ...Object.entries(APART).map(([module, { file, source }]) => ({
     ...node,
-    stdin: { contents: `module.exports = require("${module}");`, resolveDir: "." },
-    outfile: `dist/libraries/${name}.js`,
+    stdin: { contents: `module.exports = require("${source ?? module}");`, resolveDir: "." },
+    outfile: `dist/libraries/${file}.js`,
+    plugins: source ? [apartIn(".")] : [],
   })),
   {
     ...node,
     entryPoints: ["server/src/cli/main.ts"],
     outfile: "dist/beacon.js",
-    plugins: [librariesApart],
+    plugins: [apartIn("./libraries")],
   },
   {
     ...node,
     entryPoints: ["server/src/index.ts"],
     outfile: "dist/index.js",
-    plugins: [librariesApart],
+    plugins: [apartIn("./libraries")],
   },
   { ...node, entryPoints: ["client/src/node.ts"], outfile: "dist/extension.js" },
   { ...web, entryPoints: ["client/src/browser.ts"], outfile: "dist/web/extension.js" },
@@ -84,6 +91,7 @@ function writeDeclarations(): void {
 
 async function main(): Promise<void> {
   const sourcemap = process.argv.includes("--sourcemap");
+  rmSync("dist/libraries", { recursive: true, force: true });
   const results = await Promise.all(
     bundles.map((options) =>
       build({

@@ -1,10 +1,6 @@
 /** The language of all messages. The English sentence stands in the code, and is the key to its translation. */
 import * as l10n from "@vscode/l10n";
-import editor from "../../../l10n/de/editor.json";
-import imports from "../../../l10n/de/import.json";
-import jobs from "../../../l10n/de/jobs.json";
-import page from "../../../l10n/de/page.json";
-import rules from "../../../l10n/de/rules.json";
+import type * as german from "./german";
 
 export const LANGUAGES = ["en", "de"] as const;
 export type Language = (typeof LANGUAGES)[number];
@@ -22,9 +18,9 @@ export function language(): Language {
 export function useLanguage(locale = ""): void {
   current = /^de(?![a-z])/i.test(locale) ? "de" : "en";
   templates.clear();
-  l10n.config({
-    contents: current === "de" ? { ...rules, ...imports, ...jobs, ...editor, ...page } : {},
-  });
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- a run in English need not load it
+  const contents = current === "de" ? (require("./german") as typeof german).GERMAN : {};
+  l10n.config({ contents });
 }
 
 /** A whole sentence, with `{0}`, `{1}`… for the values. A number is grouped, so pass a line's number as text. */

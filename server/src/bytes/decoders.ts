@@ -27,12 +27,18 @@ export type Decoder = (bytes: Uint8Array, isLast: boolean) => TextChunk[];
 
 const strictUtf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 
-export function decodeUtf8(bytes: Uint8Array): string | undefined {
+/** The text with any byte order mark, or nothing for bytes that are not UTF-8. */
+export let decodeUtf8 = (bytes: Uint8Array): string | undefined => {
   try {
     return strictUtf8.decode(bytes);
   } catch {
     return undefined;
   }
+};
+
+/** For a host that has a faster way. */
+export function decodeUtf8With(faster: typeof decodeUtf8): void {
+  decodeUtf8 = faster;
 }
 
 export function firstNonAscii(text: string): number {

@@ -5,5 +5,10 @@ export function gunzipped(bytes: Bytes): Bytes {
 }
 
 export async function* gzipped(chunks: Chunks): Bytes {
-  yield* streamOf(encoded(chunks)).pipeThrough(new CompressionStream("gzip"));
+  yield* streamOf(copied(encoded(chunks))).pipeThrough(new CompressionStream("gzip"));
+}
+
+/** A stream reads ahead, while the maker of a chunk may use its bytes again. */
+async function* copied(chunks: Bytes): Bytes {
+  for await (const chunk of chunks) yield new Uint8Array(chunk);
 }

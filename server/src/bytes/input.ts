@@ -74,6 +74,12 @@ export async function* encoded(chunks: Chunks): Bytes {
   for await (const chunk of chunks) yield typeof chunk === "string" ? encoder.encode(chunk) : chunk;
 }
 
+/** For chunks whose bytes are UTF-8, in whole characters. */
+export async function* asText(chunks: Chunks): AsyncGenerator<string> {
+  const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+  for await (const chunk of chunks) yield typeof chunk === "string" ? chunk : decoder.decode(chunk);
+}
+
 /** For libraries that take a web stream. */
 export function streamOf(bytes: Bytes): ReadableStream<Uint8Array<ArrayBuffer>> {
   const iterator = bytes[Symbol.asyncIterator]();

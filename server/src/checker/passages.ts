@@ -31,6 +31,7 @@ export class Passages {
     for (; index < count; index++) {
       const entry = entries[index]!;
       open &&= this.goOn(open, entry, following);
+      if (!open && isNumbered(entry) && isNumbered(entries[index + 1] ?? ahead[0])) continue;
       const found = !open && entry.kind === "link" ? this.find(entry, following) : undefined;
       if (found) open = { rule: found.rule, left: found.passage.more };
       if (open) taken.set(index, found);
@@ -55,4 +56,9 @@ export class Passages {
     const { check } = this.checks.find(({ rule }) => rule === open.rule)!;
     return check.goesOn?.(entry, following) ? open : undefined;
   }
+}
+
+/** No passage begins between two lines that begin with a number. That settles nearly all of most dumps. */
+function isNumbered(entry: Entry | undefined): boolean {
+  return entry?.kind === "link" && entry.isNumbered === true;
 }

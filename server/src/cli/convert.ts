@@ -78,7 +78,11 @@ async function run(file: string, given: Flags): Promise<void> {
     now: () => new Date(),
   });
   const outcome = (): string | undefined => outcomeOf(conversion, output);
-  await writeOutput(conversion, output, { strict: flags.strict, outcome, prefix: `${file}: ` });
+  await writeOutput(conversion.chunks(), conversion, output, {
+    strict: flags.strict,
+    outcome,
+    prefix: `${file}: `,
+  });
 }
 
 /** A conversion with nothing to tell stays silent. */

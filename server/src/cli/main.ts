@@ -12,8 +12,10 @@ import { languageOption, localeOf } from "./language";
 import { lookupCommand } from "./lookup";
 import { lspCommand } from "./lsp";
 import { mergeCommand } from "./merge";
+import { useNativeUtf8 } from "./native-utf8";
 import { probeCommand } from "./probe";
 
+useNativeUtf8();
 useLanguage(localeOf(process.argv.slice(2), process.env, process.stdout.isTTY));
 
 const program = withTranslatedTexts(new Command("beacon"))

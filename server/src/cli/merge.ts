@@ -49,7 +49,7 @@ async function run(paths: string[], flags: Flags): Promise<void> {
     ...writing,
     onFailure: ({ name }, error) => reportFailure(error, name),
   });
-  await writeOutput(merger, output, flags);
+  await writeOutput(merger.output(), merger, output, flags);
 }
 
 /**

@@ -86,15 +86,16 @@ interface Telling {
   prefix?: string;
 }
 
-/** Writes a job's text, and then tells its notes. */
+/** Writes a job's content, and then tells its notes. */
 export async function writeOutput(
-  job: { output(): Content; readonly notes: Note[] },
+  content: Content,
+  job: { readonly notes: Note[] },
   output: string | undefined,
   { strict, outcome, prefix = "" }: Telling,
 ): Promise<void> {
   try {
-    if (output !== undefined) await replaceFile(output, job.output());
-    else if (!(await print(job.output()))) {
+    if (output !== undefined) await replaceFile(output, content);
+    else if (!(await print(content))) {
       if (strict) throw new Refusal(t("The reader has left early, so the rest was not checked."));
       return;
     }

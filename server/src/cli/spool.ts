@@ -1,5 +1,4 @@
 /** Spools that move to a temporary file once they are large. */
-import { randomUUID } from "node:crypto";
 import { closeSync, openSync, readSync, unlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -69,7 +68,7 @@ class FileSpool implements Spool {
 
 /** It loses its name at once, so nothing is left behind however the program ends. */
 function namelessFile(): number {
-  const path = join(tmpdir(), `beacon-${randomUUID()}`);
+  const path = join(tmpdir(), `beacon-${crypto.randomUUID()}`);
   const file = openSync(path, "wx+", 0o600);
   unlinkSync(path);
   return file;

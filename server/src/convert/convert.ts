@@ -1,6 +1,5 @@
 /** A conversion from any format that is read to any that is written, as a stream. */
-import { translatable } from "../basics/language";
-import { repeatable, type Input } from "../bytes/input";
+import { repeatable, type Chunk, type Input } from "../bytes/input";
 import { expectedLinks, refuseFatal, type Dump } from "../format/dump";
 import { givesLink, linksIn, type Entry } from "../format/entries";
 import { Header, type Field, type Side } from "../format/header";
@@ -10,6 +9,7 @@ import { chooseShortPatterns } from "./abbreviate";
 import { counted } from "./count";
 import { formatNamed } from "./formats";
 import type { ImportOptions, OpenDump } from "./job";
+import { LinkWriter } from "./link-writer";
 import { Notes } from "./notes";
 import { openSource, type SourceOptions } from "./open";
 import { fullPatterns, Repatterning } from "./repattern";
@@ -34,14 +34,12 @@ export interface ConvertOptions extends SourceOptions, WriteOptions {
 /** Sees the dump as it is converted, and then each batch of its entries. */
 export type Onlooker = (dump: Dump) => (batch: Entry[]) => void;
 
-const OUTPUT_CHUNK_LENGTH = 64 * 1024;
-
 export async function* convert(
   input: Input,
   options: ConvertOptions,
   notes: Notes,
   onlooker?: Onlooker,
-): AsyncGenerator<string> {
+): AsyncGenerator<Chunk> {
   options = withImplied(options);
   const update = options.header && (await Update.of(options.header, options));
   if (options.identifiers === "abbreviate" || options.count || update)
@@ -75,7 +73,7 @@ export async function* writeDump(
   options: WriteOptions,
   notes: Notes,
   onlooker?: Onlooker,
-): AsyncGenerator<string> {
+): AsyncGenerator<Chunk> {
   const format = formatNamed(options.to);
   const dump = await open(notes);
   refuseFatal(dump.head.entries);
@@ -99,29 +97,21 @@ export async function* writeDump(
 
   for (const entry of dump.head.entries)
     if (entry.kind === "aside") noteUnread(entry, format, notes);
-  let output = writer.start;
+  const links = new LinkWriter(writer, {
+    header,
+    notes,
+    distinct,
+    isCounted: options.count,
+    repatterning,
+  });
+  if (writer.runs && !repatterning) dump.allowRuns?.();
   for await (const batch of dump.batches) {
     refuseFatal(batch.slice(-1));
     look?.(batch);
     for (const entry of batch) noteUnread(entry, format, notes);
-    const links = linksIn(batch, header);
-    const areNew = distinct?.addAll(links);
-    for (let index = 0; index < links.length; index++) {
-      const link = links[index]!;
-      const { line } = link.tokens;
-      if (areNew?.[index] === false) {
-        if (!options.count) notes.skip("link", translatable("duplicates count only once"), line);
-      } else {
-        const text = writer.link(repatterning?.apply(link) ?? link, line);
-        if (text !== "") notes.links++;
-        output += text;
-      }
-      if (output.length < OUTPUT_CHUNK_LENGTH) continue;
-      yield output;
-      output = "";
-    }
+    yield* links.write(batch);
   }
-  yield output + writer.end();
+  yield links.end();
 }
 
 /** The patterns that abbreviating has added belong above it. */

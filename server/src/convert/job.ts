@@ -4,6 +4,7 @@ import type { Header, Side } from "../format/header";
 import type { Input } from "../bytes/input";
 import type { Link, Tokens } from "../format/link";
 import type { Notes } from "./notes";
+import type { Form } from "./write/form";
 
 export interface ImportOptions extends ReadOptions {
   /** What a table's columns hold: `source,annotation,target` or `source=GND,target=URL`. */
@@ -41,5 +42,15 @@ export interface WriteJob {
 export interface Writer {
   start: string;
   link(link: Link, line: number): string;
+  /** Given if it can write runs, too. */
+  runs?: RunForms;
   end(): string;
+}
+
+/** For links without an annotation token, and with one. */
+export interface RunForms {
+  bare: Form;
+  annotated: Form;
+  /** Hears how many links are written so, and how many of them have that token. */
+  count?(links: number, annotated: number): void;
 }

@@ -92,7 +92,10 @@ export class Update {
     ];
     const asides = fresh.head.entries.filter((entry) => entry.kind === "aside");
     const renewed = new Head([...head.entries, ...asides], head.end, { set }, head.root);
-    return async (notes) => ({ ...(await open(notes)), head: renewed });
+    return async (notes) => {
+      const { sample, batches } = await open(notes);
+      return { head: renewed, sample, batches };
+    };
   }
 
   /** If the same sources all lead elsewhere, a wrong column is likelier than that all pages have moved. */

@@ -8,11 +8,6 @@ export const DISALLOWED =
 const BEYOND_LATIN = /[^\t\n\r -~\xA0-\u02FF]/;
 const UNTIDY = /[^ -~\xA0-\u02FF]|^ | $| {2}/;
 
-/** Whether a character beyond ASCII is one of those. */
-export function isLatin(code: number): boolean {
-  return code >= 0xa0 && code <= 0x2ff;
-}
-
 /** A token or value as the format reads it: allowed characters only, single blanks, NFC. */
 export function normalize(text: string): string {
   if (!UNTIDY.test(text)) return text;

@@ -24,6 +24,8 @@ export interface Opening {
 export interface Dump extends Opening {
   /** All entries after the head, the sample too, up to the first fatal one. To be read once. */
   readonly batches: AsyncIterable<Entry[]>;
+  /** Lets plain links come as the `runAbove` of an entry, for a reader that looks at that. */
+  readonly allowRuns?: () => void;
 }
 
 /** The sample comes from the first 1,000 entries, or fewer if these are huge. */
@@ -107,7 +109,7 @@ async function* withoutJoint(batches: AsyncIterable<Entry[]>): AsyncGenerator<En
 async function dumpOf(parser: Parser, parsed: AsyncIterable<Entry[]>): Promise<Dump> {
   const { sample, batches } = await sampled(parsed);
   if (!parser.head) parser.end();
-  return { head: parser.head!, sample, batches };
+  return { head: parser.head!, sample, batches, allowRuns: () => parser.allowRuns?.() };
 }
 
 /** Reads ahead for the sample. */

@@ -1,6 +1,7 @@
 /** What the parser makes of a dump. Text and XML give the same values, each with its position. */
 import type { Field, Header } from "./header";
 import { Link, type Tokens } from "./link";
+import type { LinkRun } from "./link-run";
 import type { Piece, Written } from "./piece";
 import type { Edit } from "./position";
 
@@ -24,6 +25,10 @@ export interface LinkEntry extends Written, Tokens {
   readonly isLegacy: boolean;
   /** Whether it holds printable ASCII only. */
   readonly isAscii: boolean;
+  /** Set for a line that begins with five digits, after at most two letters. */
+  readonly isNumbered?: boolean;
+  /** The links between this entry and the one before, if the dump's reader has allowed runs. */
+  readonly runAbove?: LinkRun;
   /** The text after the third bar. */
   readonly ignored: string;
   /** Where a token stands, if it is written at all. */

@@ -32,6 +32,17 @@ export class FingerprintTable {
     return numbers;
   }
 
+  addAll(batch: Int32Array, count: number): Uint8Array {
+    while (this.size + count > this.slots.length * 0.8) this.grow();
+    const areNew = new Uint8Array(count);
+    const { slots } = this;
+    for (let index = 0; index < count; index++)
+      areNew[index] = slots[batch[4 * index]! & (slots.length - 1)]!;
+    for (let index = 0; index < count; index++)
+      areNew[index] = this.size === this.insert(batch, 4 * index) ? 1 : 0;
+    return areNew;
+  }
+
   /** The number of the fingerprint at this offset, or -1. */
   find(batch: Int32Array, offset: number): number {
     return (this.slots[this.slotOf(batch, offset)]! & (this.slots.length - 1)) - 1;

@@ -1,29 +1,69 @@
 /** Fingerprints of links: four words for each, in an array that the next call overwrites. */
+import { ByteList, copyWords } from "../bytes/byte-list";
 import { Hasher } from "./hasher";
+import type { Header } from "./header";
 import { comparable, comparableParts, type Parts } from "./identity";
 import type { Link } from "./link";
+import { ANNOTATION_SPAN, sizeOf, SOURCE_SPAN, SPANS, TARGET_SPAN, type LinkRun } from "./link-run";
 import type { Pattern } from "./pattern";
 import { SEE_ALSO } from "./vocabulary";
+
+/** No token can hold it. */
+const SEPARATOR = 0;
 
 /** For the links of one dump. It reads only what the header leaves open. */
 export class Fingerprinter {
   private batch: Int32Array = new Int32Array(0);
   private readonly hasher = new Hasher();
+  private message: { text: string; utf8: ByteList } | undefined;
 
   take(links: readonly Link[]): Int32Array {
     const { hasher } = this;
-    const batch = (this.batch = withRoom(this.batch, links));
+    const { input } = hasher;
+    const batch = (this.batch = withRoom(this.batch, links.length));
     for (let index = 0; index < links.length; index++) {
       const link = links[index]!;
-      const { header, sourceFilling, targetFilling, annotation } = link;
-      hasher.length = 0;
-      hasher.appendWhole(sourceFilling);
+      const { header, annotation } = link;
+      input.addText(link.sourceFilling);
+      input.addByte(SEPARATOR);
       // What merely repeats the source or the header needs no second reading.
-      hasher.appendWhole(targetFilling === sourceFilling ? "" : targetFilling);
-      if (header.relationPattern) hasher.appendWhole(link.relation);
-      else hasher.appendWhole(annotation === header.message ? "" : annotation);
-      if (link.description !== "") hasher.append(link.description);
+      if (link.targetFilling !== link.sourceFilling) input.addText(link.targetFilling);
+      input.addByte(SEPARATOR);
+      if (header.relationPattern) input.addText(link.relation);
+      else if (annotation !== header.message) input.addText(annotation);
+      addDescription(link, input);
       hasher.digest(batch, 4 * index);
+    }
+    return batch;
+  }
+
+  /** The same fingerprints, for the links of a run. */
+  takeRun(run: LinkRun, { message }: Header): Int32Array {
+    const { hasher } = this;
+    const { input } = hasher;
+    const { utf8, spans } = run;
+    const batch = (this.batch = withRoom(this.batch, sizeOf(run)));
+    if (this.message?.text !== message)
+      this.message = { text: message, utf8: ByteList.of(message) };
+    const repeated = this.message.utf8;
+    input.reserve(utf8.length);
+    for (let offset = 0, out = 0; offset < spans.length; offset += SPANS, out += 4) {
+      const { view, bytes } = input;
+      const source = spans[offset + SOURCE_SPAN]!;
+      const sourceEnd = spans[offset + SOURCE_SPAN + 1]!;
+      const target = spans[offset + TARGET_SPAN]!;
+      const targetEnd = spans[offset + TARGET_SPAN + 1]!;
+      const annotation = spans[offset + ANNOTATION_SPAN]!;
+      const annotationEnd = spans[offset + ANNOTATION_SPAN + 1]!;
+      let at = copyWords(utf8.view, source, sourceEnd, view, 0);
+      bytes[at++] = SEPARATOR;
+      if (target !== source && !utf8.holds(target, targetEnd, utf8, source, sourceEnd))
+        at = copyWords(utf8.view, target, targetEnd, view, at);
+      bytes[at++] = SEPARATOR;
+      if (!utf8.holds(annotation, annotationEnd, repeated, 0, repeated.length))
+        at = copyWords(utf8.view, annotation, annotationEnd, view, at);
+      input.length = at;
+      hasher.digest(batch, out);
     }
     return batch;
   }
@@ -39,7 +79,7 @@ export class FullFingerprinter {
   private links: Int32Array = new Int32Array(0);
 
   takeSources(links: readonly Link[]): Int32Array {
-    const sources = (this.sources = withRoom(this.sources, links));
+    const sources = (this.sources = withRoom(this.sources, links.length));
     for (let index = 0; index < links.length; index++) {
       const { header, sourceFilling } = links[index]!;
       this.source.read(header.prefix, sourceFilling).digest(sources, 4 * index);
@@ -55,15 +95,16 @@ export class FullFingerprinter {
   takeAll(links: readonly Link[]): Record<"sources" | "ends" | "links", Int32Array> {
     const { rest } = this;
     const sources = this.takeSources(links);
-    const ends = (this.ends = withRoom(this.ends, links));
-    const wholes = (this.links = withRoom(this.links, links));
+    const ends = (this.ends = withRoom(this.ends, links.length));
+    const wholes = (this.links = withRoom(this.links, links.length));
     for (let index = 0; index < links.length; index++) {
-      const { header, targetFilling, relation, annotation, description } = links[index]!;
+      const link = links[index]!;
+      const { header, targetFilling, relation, annotation } = link;
       this.target.read(header.target, targetFilling).digest(ends, 4 * index, sources);
-      rest.length = 0;
-      rest.appendWhole(relation === SEE_ALSO ? "" : relation);
-      rest.appendWhole(annotation);
-      if (description !== "") rest.append(description);
+      if (relation !== SEE_ALSO) rest.input.addText(relation);
+      rest.input.addByte(SEPARATOR);
+      rest.input.addText(annotation);
+      addDescription(link, rest.input);
       rest.digest(wholes, 4 * index, ends);
     }
     return { sources, ends, links: wholes };
@@ -73,7 +114,7 @@ export class FullFingerprinter {
 /** The same four words as `takeSources` gives a link with this source. */
 export function fingerprintOf(identifier: string): Int32Array {
   const [hasher, fingerprint] = [new Hasher(), new Int32Array(4)];
-  hasher.append(comparable(identifier));
+  hasher.input.addText(comparable(identifier));
   hasher.digest(fingerprint, 0);
   return fingerprint;
 }
@@ -91,14 +132,19 @@ class IdentifierHasher {
       this.parts = comparableParts(pattern);
       hasher.startWith(this.parts.before);
     }
-    const { before, middle, after } = this.parts;
-    hasher.length = before.length;
-    hasher.append(middle(filling));
-    if (after !== "") hasher.append(after);
+    const { middle, after } = this.parts;
+    hasher.input.addText(middle(filling));
+    if (after !== "") hasher.input.addText(after);
     return hasher;
   }
 }
 
-function withRoom(batch: Int32Array, links: readonly Link[]): Int32Array {
-  return batch.length < 4 * links.length ? new Int32Array(8 * links.length) : batch;
+function addDescription({ description }: Link, input: ByteList): void {
+  if (description === "") return;
+  input.addByte(SEPARATOR);
+  input.addText(description);
+}
+
+function withRoom(batch: Int32Array, links: number): Int32Array {
+  return batch.length < 4 * links ? new Int32Array(8 * links) : batch;
 }

@@ -1,6 +1,8 @@
 import { Fingerprinter } from "./fingerprint";
 import { FingerprintTable } from "./fingerprint-table";
+import type { Header } from "./header";
 import type { Link } from "./link";
+import { sizeOf, type LinkRun } from "./link-run";
 
 /** Numbers the distinct links of one dump in the order of their first appearance. */
 export class LinkSet {
@@ -31,6 +33,14 @@ export class LinkSet {
   addAll(links: readonly Link[]): boolean[] {
     let next = this.size;
     return this.numbersOf(links).map((number) => number === next && ++next > 0);
+  }
+
+  /** The same for a run, with 1 for a new link. */
+  addRun(run: LinkRun, header: Header): Uint8Array {
+    return this.table.addAll(
+      (this.fingerprinter as Fingerprinter).takeRun(run, header),
+      sizeOf(run),
+    );
   }
 
   /** The links' numbers. A new link gets the next free one. */

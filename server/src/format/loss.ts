@@ -111,8 +111,7 @@ class OpenLinks {
 
   private fingerprintOf({ key }: Item): Int32Array {
     const { hasher, fingerprint } = this;
-    hasher.length = 0;
-    hasher.append(key);
+    hasher.input.addText(key);
     hasher.digest(fingerprint, 0);
     return fingerprint;
   }

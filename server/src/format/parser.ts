@@ -11,6 +11,8 @@ export interface Parser {
   readonly hasFailed: boolean;
   /** Reads on where this one has met a second dump. */
   readonly successor?: Parser;
+  /** From now on, plain links may come in runs. */
+  allowRuns?(): void;
   /** The entries after the head that this chunk completes. */
   push(chunk: string): Entry[];
   /** The last entries. After this the head is known. */

@@ -1,5 +1,6 @@
 import { normalize } from "./characters";
 import { MAX_PLACEHOLDERS } from "../basics/limits";
+import { RESERVED } from "./traits";
 import { escapeReserved, escapeSimple, isUri, unescape } from "./uri";
 
 /** `{ID}` and `{+ID}`, in any letter case, and the 2012 draft's `{TARGET}`. */
@@ -28,6 +29,8 @@ export class Pattern {
   /** Whether every identifier is a URI, whatever the token. */
   readonly makesUris: boolean;
   readonly fillingOf: (token: string) => string;
+  /** A token with no other traits than these is its own filling. None is, with several placeholders. */
+  readonly keptTraits: number | undefined;
 
   constructor(value: string) {
     const written = withCurrentPlaceholders(value || "{+ID}");
@@ -43,6 +46,7 @@ export class Pattern {
       this.hasOnePlaceholder && steps[0]
         ? steps[0]
         : (token) => steps.map((step) => step(token)).join("");
+    if (this.hasOnePlaceholder) this.keptTraits = parts[0] === "{ID}" ? 0 : RESERVED;
   }
 
   fill(filling: string): string {

@@ -4,7 +4,7 @@ import { convert, type ConvertOptions } from "../convert/convert";
 import { Notes, type Note, type Reading } from "../convert/notes";
 import { amountOf, type Noun } from "../convert/nouns";
 import type { Opening } from "../format/dump";
-import type { Input } from "../bytes/input";
+import { asText, type Chunk, type Input } from "../bytes/input";
 import { Refusal } from "../basics/refusal";
 import { Checker } from "../checker/checker";
 import { Tally } from "../checker/tally";
@@ -35,7 +35,7 @@ export function summaryOf({ links, leftOut, turnover }: Outcome): string {
 }
 
 export class Conversion {
-  /** How many characters have been given out. */
+  /** How many characters `output` has given. */
   length = 0;
   private readonly converted = new Notes();
   private readonly errors = new InputErrors();
@@ -57,14 +57,18 @@ export class Conversion {
   }
 
   async *output(): AsyncGenerator<string> {
-    const chunks = convert(this.input, this.options, this.converted, (dump) => {
+    for await (const text of asText(this.chunks())) {
+      this.length += text.length;
+      yield text;
+    }
+  }
+
+  /** The same output, in part as UTF-8. Such a chunk is overwritten once the next is asked for. */
+  async *chunks(): AsyncGenerator<Chunk> {
+    yield* convert(this.input, this.options, this.converted, (dump) => {
       this.warnOfCommonFault(dump);
       return this.errors.begin(dump);
     });
-    for await (const chunk of chunks) {
-      this.length += chunk.length;
-      yield chunk;
-    }
     this.errors.end();
     if (this.options.strict && this.notes.some((note) => note.isLoss)) {
       throw new Refusal(

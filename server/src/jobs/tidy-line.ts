@@ -4,6 +4,7 @@ import type { Entry, FieldEntry, LinkEntry } from "../format/entries";
 import { Link } from "../format/link";
 import { readBodyLine } from "../format/text/lines";
 import { linkLine } from "../format/text/link-line";
+import { Scanner } from "../format/text/scanner";
 import { fieldLine } from "../format/text/meta-line";
 import { findSeparator } from "../rules/links/link-separator";
 
@@ -32,7 +33,7 @@ function tidyLink(link: LinkEntry, { header, dialect }: Context): string {
       ? tidy
       : linkLine({ source, annotation, target, description: "" });
   const keepsLink = (text: string): boolean => {
-    const read = readBodyLine(text, link.line || 1, header, dialect);
+    const read = readBodyLine(Scanner.ofLine(text), link.line || 1, header, dialect);
     return read?.kind === "link" && new Link(read, header).equals(new Link(link, header));
   };
   return (hasMore ? [tidy] : [shortest, tidy]).find(keepsLink) ?? link.text;

@@ -4,6 +4,7 @@ import type { Tokens } from "../../format/link";
 import type { Piece } from "../../format/piece";
 import type { Edit } from "../../format/position";
 import { LinkLine } from "../../format/text/link-line";
+import { Scanner } from "../../format/text/scanner";
 
 /** A link that was never written as a line. The line is made up only for a rule that asks for it. */
 export class RecordLink implements LinkEntry {
@@ -54,6 +55,6 @@ export class RecordLink implements LinkEntry {
   }
 
   private get written(): LinkLine {
-    return new LinkLine(this.text, this.line, 0, this.header, "2012");
+    return new LinkLine(Scanner.ofLine(this.text), this.line, 0, this.header, "2012");
   }
 }

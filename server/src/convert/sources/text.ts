@@ -4,7 +4,7 @@ import { openText, refuseFatal } from "../../format/dump";
 import type { Input } from "../../bytes/input";
 import { EXCESS, MAX_LINE_LENGTH } from "../../basics/limits";
 import { Refusal } from "../../basics/refusal";
-import { LineSplitter } from "../../format/text/splitter";
+import { LineSplitter, splitLines } from "../../format/text/splitter";
 import type { ImportOptions } from "../job";
 import type { Notes } from "../notes";
 import { noteDecoding } from "../unread";
@@ -33,13 +33,13 @@ export async function* readLines(
   const splitter = new LineSplitter();
   let count = 0;
   for await (const text of readText(input, options, notes)) {
-    const lines = splitter.push(text);
+    const lines = splitLines(splitter.push(text)).slice(0, -1);
     const long = lines.findIndex((line) => line.length >= MAX_LINE_LENGTH);
     if (long >= 0) throw new Refusal(`${t(EXCESS.line)}.`, count + long, "limit-exceeded");
     count += lines.length;
     yield lines;
   }
-  yield splitter.end();
+  yield splitLines(splitter.end()).slice(0, -1);
 }
 
 /** For a source with a record in each line. `rowIn` sees the lines that are not empty. */

@@ -1,25 +1,35 @@
 import type { WriteJob, Writer } from "../job";
-import { escapeString, flat, remembering } from "./text";
+import { ANNOTATION, DESCRIPTION, Form, SOURCE, TARGET, type FormPiece } from "./form";
+import { escapeString, remembering } from "./text";
 
-export function writeJsonLines({ header: { prefix, target } }: WriteJob): Writer {
-  // The patterns' text is escaped once. A single placeholder's filling has nothing to escape.
-  const toSource = flat('{"source":"', escapeString(prefix.before));
-  const toTarget = flat(escapeString(prefix.after), '","target":"', escapeString(target.before));
-  const toAnnotation = remembering((relation) =>
-    flat(escapeString(target.after), '","relation":"', escapeString(relation), '","annotation":"'),
-  );
+export function writeJsonLines({ header }: WriteJob): Writer {
+  const { prefix, target } = header;
+  // A single placeholder's filling has nothing to escape.
   const isPlain = prefix.hasOnePlaceholder && target.hasOnePlaceholder;
-  const filling = isPlain ? (text: string) => text : escapeString;
+  const formOf = (relation: string, ...annotation: FormPiece[]): Form =>
+    new Form(
+      [
+        `{"source":"${escapeString(prefix.before)}`,
+        SOURCE,
+        `${escapeString(prefix.after)}","target":"${escapeString(target.before)}`,
+        TARGET,
+        `${escapeString(target.after)}","relation":"${escapeString(relation)}","annotation":"`,
+        ...annotation,
+        '"}\n',
+      ],
+      isPlain ? (filling) => filling : escapeString,
+    );
+  const usual = remembering((relation) => formOf(relation, ANNOTATION));
+  const described = remembering((relation) =>
+    formOf(relation, ANNOTATION, '","description":"', DESCRIPTION),
+  );
   return {
     start: "",
-    link: ({ sourceFilling, targetFilling, relation, annotation, description }) =>
-      toSource +
-      filling(sourceFilling) +
-      toTarget +
-      filling(targetFilling) +
-      toAnnotation(relation) +
-      escapeString(annotation) +
-      (description === "" ? '"}\n' : `","description":"${escapeString(description)}"}\n`),
+    link: (link) => (link.description === "" ? usual : described)(link.relation).filledWith(link),
+    runs: {
+      bare: formOf(header.relation, escapeString(header.message)),
+      annotated: formOf(header.relation, ANNOTATION),
+    },
     end: () => "",
   };
 }

@@ -11,8 +11,3 @@ export function remembering<T>(compute: (text: string) => T): (text: string) => 
   let result = compute(last);
   return (text) => (text === last ? result : (result = compute((last = text))));
 }
-
-/** Joins text that is written again and again. With `+` it would stay in pieces, to be joined anew each time. */
-export function flat(...pieces: string[]): string {
-  return pieces.join("");
-}

@@ -5,6 +5,7 @@ import type { Header } from "../header";
 import { Piece } from "../piece";
 import { contains, type Position, type Range } from "../position";
 import { kindOfLine, readBodyLine } from "../text/lines";
+import { Scanner } from "../text/scanner";
 import type { Work } from "../../basics/work";
 import { TextBuffer } from "./buffer";
 import { findJoint } from "./find-joint";
@@ -95,7 +96,7 @@ export class Document {
           firstLine + index === joint?.line
             ? joint
             : readBodyLine(
-                block.line(firstLine - blockLine + index),
+                Scanner.ofLine(block.line(firstLine - blockLine + index)),
                 firstLine + index,
                 header,
                 dialect,

@@ -2,6 +2,7 @@ import type { Aside, Dialect, Entry } from "../entries";
 import type { Head } from "../head";
 import { JointFinder } from "../text/joint";
 import { kindOfLine, readBodyLine } from "../text/lines";
+import { Scanner } from "../text/scanner";
 import type { Block, TextBuffer } from "./buffer";
 
 const metaLines = new WeakMap<Block, number[]>();
@@ -15,7 +16,12 @@ export function findJoint(text: TextBuffer, head: Head, dialect: Dialect): Aside
   for (const block of text.blocks) {
     const readRun = (): void => {
       do {
-        const entry = readBodyLine(block.line(next - blockLine), next++, head.header, dialect);
+        const entry = readBodyLine(
+          Scanner.ofLine(block.line(next - blockLine)),
+          next++,
+          head.header,
+          dialect,
+        );
         if (entry) finder.take(entry, passed);
       } while (finder.run.length > 0 && !finder.joint && next < blockLine + block.lineCount);
       passed.length = 0;

@@ -7,6 +7,7 @@ import { t } from "../../basics/language";
 import { EXCESS, MAX_LINE_LENGTH } from "../../basics/limits";
 import { LinkLine } from "./link-line";
 import { META_LINE, MetaLine } from "./meta-line";
+import { Scanner } from "./scanner";
 
 export type LineKind = "empty" | "blank" | "conflict" | "comment" | "field" | "link" | "too-long";
 
@@ -50,15 +51,17 @@ export function markLength(text: string, line: number): number {
 
 /** Reads a line from the first link on. An empty line is no entry. */
 export function readBodyLine(
-  whole: string,
+  scanned: Scanner,
   line: number,
   header: Header,
   dialect: Dialect,
 ): Entry | undefined {
-  const column = markLength(whole, line);
-  const text = column > 0 ? whole.slice(column) : whole;
+  if (startsLikeToken(scanned.firstByte) && scanned.length < MAX_LINE_LENGTH)
+    return new LinkLine(scanned, line, 0, header, dialect);
+  const column = markLength(scanned.text, line);
+  const text = scanned.text.slice(column);
   const kind = kindOfLine(text, false);
-  if (kind === "link") return new LinkLine(text, line, column, header, dialect);
+  if (kind === "link") return new LinkLine(Scanner.ofLine(text), line, column, header, dialect);
   return kind === "empty" ? undefined : readOtherLine(kind, text, line, column);
 }
 

@@ -1,11 +1,13 @@
-import { isLatin, normalize } from "../characters";
 import type { Dialect, LinkEntry, TokenRole } from "../entries";
 import type { Header } from "../header";
 import type { Tokens } from "../link";
+import type { LinkRun } from "../link-run";
 import { Piece } from "../piece";
 import type { Edit } from "../position";
+import { LATIN, UNUSUAL } from "../traits";
 import { startsWithHttp } from "../uri";
 import { removeLine } from "./meta-line";
+import type { Scanner } from "./scanner";
 
 type Layout = readonly (TokenRole | "ignored")[];
 
@@ -13,70 +15,46 @@ const CURRENT: Layout = ["source", "annotation", "target", "ignored"];
 const WITHOUT_ANNOTATION: Layout = ["source", "target"];
 const LEGACY: Layout = ["source", "annotation", "description", "target"];
 
-const BAR = 0x7c;
-const SPACE = 0x20;
-
 /** `source|annotation|target`, and its shorter and older forms. */
 export class LinkLine implements LinkEntry {
   readonly kind = "link";
   readonly syntax = "text";
+  readonly text: string;
   readonly source: string;
   readonly annotation: string;
   readonly target: string;
   readonly description: string;
   readonly ignored: string;
   readonly isAscii: boolean;
+  readonly isNumbered: boolean;
+  runAbove: LinkRun | undefined = undefined;
   private readonly layout: Layout;
 
   constructor(
-    readonly text: string,
+    scanned: Scanner,
     readonly line: number,
     readonly column: number,
     header: Header,
     dialect: Dialect,
   ) {
-    // One pass finds the first three bars, and whether any token can need normalizing.
-    const { length } = text;
-    let bar1 = length;
-    let bar2 = length;
-    let bar3 = length;
-    let bars = 0;
-    let isAscii = true;
-    let isAllLatin = true;
-    let hasLooseBlank = false;
-    let previous = BAR;
-    for (let index = 0; index < length; index++) {
-      const code = text.charCodeAt(index);
-      if (code === BAR) {
-        if (bars === 0) bar1 = index;
-        else if (bars === 1) bar2 = index;
-        else if (bars === 2) bar3 = index;
-        bars++;
-        hasLooseBlank ||= previous === SPACE;
-      } else if (code === SPACE) {
-        hasLooseBlank ||= previous === SPACE || previous === BAR;
-      } else if (code < SPACE || code > 0x7e) {
-        isAscii = false;
-        isAllLatin &&= isLatin(code);
-      }
-      previous = code;
-    }
-    const isTidy = isAllLatin && !hasLooseBlank && previous !== SPACE;
-    const second = token(text, bar1 + 1, bar2, isTidy);
-    const third = token(text, bar2 + 1, bar3, isTidy);
-    const rest = token(text, bar3 + 1, length, isTidy);
+    const { bars } = scanned;
+    const second = scanned.token(1);
+    const third = scanned.token(2);
+    const rest = scanned.token(3);
 
     let layout = CURRENT;
     if (bars === 1 && header.target.isDefault && startsWithHttp(second))
       layout = WITHOUT_ANNOTATION;
     else if (bars === 3 && isLegacyForm(third, rest, dialect)) layout = LEGACY;
 
-    this.source = token(text, 0, bar1, isTidy);
+    this.text = scanned.text;
+    this.source = scanned.token(0);
     this.annotation = layout === WITHOUT_ANNOTATION ? "" : second;
     this.target = layout === CURRENT ? third : layout === LEGACY ? rest : second;
     this.description = layout === LEGACY ? third : "";
     this.ignored = layout === CURRENT && rest !== "" && /[^| ]/.test(rest) ? rest : "";
-    this.isAscii = isAscii;
+    this.isAscii = (scanned.traits & (LATIN | UNUSUAL)) === 0;
+    this.isNumbered = scanned.isNumbered;
     this.layout = layout;
   }
 
@@ -107,11 +85,6 @@ export class LinkLine implements LinkEntry {
   remove(): Edit {
     return removeLine(this);
   }
-}
-
-function token(text: string, from: number, to: number, isTidy: boolean): string {
-  if (from >= to) return "";
-  return isTidy ? text.slice(from, to) : normalize(text.slice(from, to));
 }
 
 function isLegacyForm(third: string, fourth: string, dialect: Dialect): boolean {

@@ -1,5 +1,6 @@
 /** Writes merged links in any format. */
 import { translatable } from "../../basics/language";
+import { asText } from "../../bytes/input";
 import { writeDump, type WriteOptions } from "../../convert/convert";
 import { formatNamed } from "../../convert/formats";
 import type { OpenDump, WriteJob } from "../../convert/job";
@@ -8,6 +9,7 @@ import type { Entry } from "../../format/entries";
 import { Head } from "../../format/head";
 import { lineStart } from "../../format/position";
 import { LinkLine } from "../../format/text/link-line";
+import { Scanner } from "../../format/text/scanner";
 import type { MergedLink } from "./rehousing";
 
 /** One pass through the links. To abbreviate takes several. */
@@ -21,7 +23,7 @@ export async function* writeMerged(
   const format = formatNamed(to);
   if (format.keepsTokens) {
     const options = { to, identifiers, keepDuplicates: true };
-    yield* writeDump(asDump(pass, job), { isRepeatable: true }, options, job.notes);
+    yield* asText(writeDump(asDump(pass, job), { isRepeatable: true }, options, job.notes));
     return;
   }
   // No dump can give each link both a relation and an annotation of its own, but these formats can.
@@ -45,7 +47,7 @@ function asDump(pass: Pass, { header }: WriteJob): OpenDump {
       ? [source, annotation, description, target]
       : [source, annotation, target];
     const text = parts.map((part) => (part.includes("|") ? part.replaceAll("|", "%7C") : part));
-    return new LinkLine(text.join("|"), line, 0, head.header, "2012");
+    return new LinkLine(Scanner.ofLine(text.join("|")), line, 0, head.header, "2012");
   }
   async function* batches(notes: Notes): AsyncGenerator<Entry[]> {
     for await (const links of pass(notes)) yield links.map((link) => entryOf(link, notes));

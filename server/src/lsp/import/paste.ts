@@ -8,6 +8,7 @@ import { Document } from "../../format/editing/document";
 import { linksIn } from "../../format/entries";
 import { lineStart, type Edit, type Range } from "../../format/position";
 import { linkLine } from "../../format/text/link-line";
+import { Scanner } from "../../format/text/scanner";
 import { readBodyLine } from "../../format/text/lines";
 import { Conversion, summaryOf } from "../../jobs/convert";
 import type { Argument, Context, Result } from "../commands";
@@ -94,7 +95,7 @@ function editsFor(dump: Document, made: Document, place: Place, hasLinks: boolea
   const lines = linksIn([...made.batches()].flat(), made.header).map((link) => {
     const { tokens } = patterns.apply(link);
     const line = linkLine(tokens);
-    const read = readBodyLine(line, 1, header, dialect);
+    const read = readBodyLine(Scanner.ofLine(line), 1, header, dialect);
     if (read?.kind === "link" && read.description !== "")
       throw new Refusal(t("This dump is in the form of 2012. Convert it to BEACON text first."));
     return line;

@@ -4,6 +4,7 @@ import type { Opening } from "../../format/dump";
 import type { LinkEntry } from "../../format/entries";
 import { Piece } from "../../format/piece";
 import { LinkLine } from "../../format/text/link-line";
+import { Scanner } from "../../format/text/scanner";
 import { hasScheme, isHttpUrl } from "../../format/uri";
 import { PREFIX, withFields } from "../examples";
 import { beginsScriptError } from "../file/script-error";
@@ -59,7 +60,7 @@ function restWithTarget(dump: Opening): RestFinder {
       return undefined;
     for (let count = 1; count <= rest.length; count++) {
       const text = joined([link, ...rest.slice(0, count)]);
-      const { target } = new LinkLine(text, link.line, 0, header, "current");
+      const { target } = new LinkLine(Scanner.ofLine(text), link.line, 0, header, "current");
       if (target === "") continue;
       const fits = text.split("|").length <= 3 && (!header.target.isDefault || hasScheme(target));
       return fits ? rest.slice(0, count) : undefined;
