@@ -13,6 +13,15 @@ export class NumberList {
     this.page[offset] = value;
   }
 
+  pushFrom(values: Int32Array, from: number, to: number): void {
+    const { page } = this;
+    let offset = this.length & PAGE_MASK;
+    const fits = offset > 0 && offset + to - from <= page.length;
+    if (!fits) return values.subarray(from, to).forEach((value) => this.push(value));
+    this.length += to - from;
+    while (from < to) page[offset++] = values[from++]!;
+  }
+
   at(index: number): number {
     return this.pages[index >>> PAGE_BITS]![index & PAGE_MASK]!;
   }

@@ -31,6 +31,12 @@ export class ByteList {
     this.bytes[this.length++] = byte;
   }
 
+  addBytes(bytes: Uint8Array): void {
+    this.reserve(bytes.length);
+    this.bytes.set(bytes, this.length);
+    this.length += bytes.length;
+  }
+
   /** Whether a stretch of this list is the same as one of another. */
   holds(from: number, to: number, other: ByteList, otherFrom: number, otherTo: number): boolean {
     if (to - from !== otherTo - otherFrom) return false;

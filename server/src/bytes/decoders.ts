@@ -10,8 +10,16 @@ import {
   UTF8_START,
 } from "./windows-1252";
 
+/** Text with the UTF-8 that it was decoded from. */
+export interface Origin {
+  readonly text: string;
+  readonly utf8: Uint8Array;
+}
+
 export interface TextChunk {
   text: string;
+  /** Spares a parser the way back to bytes, unless the chunk's text has been cut since. */
+  origin?: Origin;
   /** Names the encoding if the chunk's first line is not UTF-8. */
   foreign?: string;
   /** Whether an XML declaration names that encoding, so that all programs read it. */
@@ -62,7 +70,8 @@ export function markLine(
 /** UTF-8, and Windows-1252 for each line that is not, because real files mix both. */
 export const guessingDecoder: Decoder = (bytes) => {
   const whole = decodeUtf8(bytes);
-  if (whole !== undefined && !NKO_AFTER_LATIN.test(whole)) return withUtf16Doubt([{ text: whole }]);
+  if (whole !== undefined && !NKO_AFTER_LATIN.test(whole))
+    return withUtf16Doubt([{ text: whole, origin: { text: whole, utf8: bytes } }]);
   const chunks: TextChunk[] = [{ text: "" }];
   for (const line of linesOf(bytes)) {
     let text = asUtf8(line);

@@ -2,6 +2,7 @@
 import { fstatSync, write } from "node:fs";
 import { t } from "../basics/language";
 import { printable } from "../basics/wording";
+import { ByteList } from "../bytes/byte-list";
 import type { Chunks } from "../bytes/input";
 import { fileError } from "./file-error";
 import { clearProgress } from "./terminal";
@@ -10,6 +11,7 @@ export type Content = Chunks;
 
 /** Each write to a file wakes another thread, so there should be few. */
 const FILE_BATCH = 1024 * 1024;
+const LARGE_CHUNK = 256 * 1024;
 
 let hasReader = true;
 
@@ -44,35 +46,42 @@ export function writeContent(descriptor: number, content: Content): Promise<void
   return writeChunks(content, (bytes) => writeBytes(descriptor, bytes), FILE_BATCH);
 }
 
-/** Sends at least `batch` bytes at a time. The next are made while those are being written, so two buffers take turns. */
+/**
+ * Sends at least `batch` bytes at a time. The next are made while those are being written, so two
+ * buffers take turns. Large chunks of bytes go out as they are, and must last until the next has come.
+ */
 async function writeChunks(
   content: Content,
   send: (bytes: Uint8Array) => Promise<void>,
   batch: number,
 ): Promise<void> {
-  const encoder = new TextEncoder();
-  let [free, busy] = [Buffer.alloc(0), Buffer.alloc(0)];
-  let length = 0;
+  let [free, busy] = [new ByteList(), new ByteList()];
   let writing = Promise.resolve();
-  async function flush(): Promise<void> {
+  async function sendNext(bytes: Uint8Array): Promise<void> {
     await writing;
-    writing = send(free.subarray(0, length));
+    writing = send(bytes);
     // A failure is met at the next `await`, and must not count as unhandled until then.
     writing.catch(() => {});
-    [free, busy, length] = [busy, free, 0];
+  }
+  async function flush(): Promise<void> {
+    if (free.length === 0) return;
+    await sendNext(free.content);
+    [free, busy] = [busy, free];
+    free.length = 0;
   }
   try {
     for await (const chunk of content) {
-      const needed = length + 3 * chunk.length;
-      if (free.length < needed) free = Buffer.concat([free], 2 * needed);
-      if (typeof chunk !== "string") free.set(chunk, length);
-      length +=
-        typeof chunk === "string"
-          ? encoder.encodeInto(chunk, free.subarray(length)).written
-          : chunk.length;
-      if (length > batch) await flush();
+      if (typeof chunk === "string") free.addText(chunk);
+      else if (chunk.length < LARGE_CHUNK) {
+        await writing;
+        free.addBytes(chunk);
+      } else {
+        await flush();
+        await sendNext(chunk);
+      }
+      if (free.length > batch) await flush();
     }
-    if (length > 0) await flush();
+    await flush();
   } finally {
     await writing;
   }

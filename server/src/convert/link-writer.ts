@@ -78,14 +78,14 @@ export class LinkWriter {
     }
   }
 
-  private admit(run: LinkRun): Uint8Array {
-    const { notes, distinct, header } = this.passing;
+  private admit(run: LinkRun): boolean[] {
+    const { notes, distinct } = this.passing;
     const { spans } = run;
-    const areNew = distinct?.addRun(run, header) ?? new Uint8Array(sizeOf(run)).fill(1);
+    const areNew = distinct?.addRun(run) ?? new Array<boolean>(sizeOf(run)).fill(true);
     let links = 0;
     let annotated = 0;
     for (let index = 0; index < areNew.length; index++) {
-      if (areNew[index] === 0) {
+      if (areNew[index] === false) {
         this.noteDuplicate(run.firstLine + index);
         continue;
       }

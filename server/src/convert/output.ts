@@ -3,16 +3,19 @@ import type { Chunk } from "../bytes/input";
 import { ANNOTATION_SPAN, SPANS, type LinkRun } from "../format/link-run";
 import type { RunForms } from "./job";
 
-const CHUNK_LENGTH = 64 * 1024;
+/** Text should die young, while bytes go to a file as they are, in few writes. */
+const TEXT_LENGTH = 64 * 1024;
+const BYTES_LENGTH = 512 * 1024;
 
 /** Gathers what a writer gives into chunks. They stay text, unless a run is among them. */
 export class Output {
-  private readonly utf8 = new ByteList();
+  private utf8 = new ByteList();
+  private taken = new ByteList();
   /** What follows the bytes. */
   private text = "";
 
   get isFull(): boolean {
-    return this.utf8.length + this.text.length >= CHUNK_LENGTH;
+    return this.utf8.length >= BYTES_LENGTH || this.text.length >= TEXT_LENGTH;
   }
 
   add(text: string): void {
@@ -20,13 +23,13 @@ export class Output {
   }
 
   /** Adds the links from this index on that are wanted, until it is full. Gives the next index. */
-  addRun(run: LinkRun, from: number, areWanted: Uint8Array, { bare, annotated }: RunForms): number {
+  addRun(run: LinkRun, from: number, areWanted: boolean[], { bare, annotated }: RunForms): number {
     const { utf8 } = this;
     const { spans } = run;
     this.encodeText();
     let index = from;
-    for (; index < areWanted.length && utf8.length < CHUNK_LENGTH; index++) {
-      if (areWanted[index] === 0) continue;
+    for (; index < areWanted.length && utf8.length < BYTES_LENGTH; index++) {
+      if (areWanted[index] === false) continue;
       const offset = SPANS * index;
       const isBare = spans[offset + ANNOTATION_SPAN] === spans[offset + ANNOTATION_SPAN + 1];
       (isBare ? bare : annotated).addFilled(run, offset, utf8);
@@ -34,14 +37,17 @@ export class Output {
     return index;
   }
 
-  /** All that was added since the last time. Bytes are overwritten by the next that are added. */
+  /** All that was added since the last time. Two lists take turns, so bytes last until the next are taken. */
   take(): Chunk {
     const { utf8, text } = this;
-    if (utf8.length > 0) this.encodeText();
-    const chunk = utf8.length > 0 ? utf8.content : text;
-    utf8.length = 0;
-    this.text = "";
-    return chunk;
+    if (utf8.length === 0) {
+      this.text = "";
+      return text;
+    }
+    this.encodeText();
+    [this.utf8, this.taken] = [this.taken, utf8];
+    this.utf8.length = 0;
+    return utf8.content;
   }
 
   private encodeText(): void {

@@ -124,7 +124,7 @@ async function* parse(parser: Parser, text: AsyncIterable<TextChunk>): AsyncGene
   let isHeadChecked = false;
   for await (const chunk of text) {
     const { line } = parser;
-    const entries = parser.push(chunk.text);
+    const entries = parser.push(chunk.text, chunk.origin);
     if (parser.head && !isHeadChecked) {
       if (parser.head.entries.some(isFatal)) return;
       isHeadChecked = true;

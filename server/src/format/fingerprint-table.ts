@@ -1,5 +1,8 @@
 import { NumberList } from "../basics/number-list";
 
+/** So many slots are fetched before they are needed. */
+const AHEAD = 256;
+
 /**
  * Numbers distinct fingerprints in the order of their first appearance. It keeps them in typed
  * arrays: a `Set` of strings takes several times the memory, and fails at 16.7 million entries.
@@ -27,20 +30,12 @@ export class FingerprintTable {
   /** The numbers of a batch's first fingerprints. A new one gets the next free number. */
   numbersOf(batch: Int32Array, count: number): number[] {
     while (this.size + count > this.slots.length * 0.8) this.grow();
-    const numbers = this.prefetch(batch, count);
-    for (let index = 0; index < count; index++) numbers[index] = this.insert(batch, 4 * index);
+    const numbers = new Array<number>(count);
+    for (let index = 0; index < count; index++) {
+      if (index % AHEAD === 0) this.prefetch(batch, index, numbers);
+      numbers[index] = this.insert(batch, 4 * index);
+    }
     return numbers;
-  }
-
-  addAll(batch: Int32Array, count: number): Uint8Array {
-    while (this.size + count > this.slots.length * 0.8) this.grow();
-    const areNew = new Uint8Array(count);
-    const { slots } = this;
-    for (let index = 0; index < count; index++)
-      areNew[index] = slots[batch[4 * index]! & (slots.length - 1)]!;
-    for (let index = 0; index < count; index++)
-      areNew[index] = this.size === this.insert(batch, 4 * index) ? 1 : 0;
-    return areNew;
   }
 
   /** The number of the fingerprint at this offset, or -1. */
@@ -49,18 +44,20 @@ export class FingerprintTable {
   }
 
   findAll(batch: Int32Array, count: number): number[] {
-    const numbers = this.prefetch(batch, count);
-    for (let index = 0; index < count; index++) numbers[index] = this.find(batch, 4 * index);
+    const numbers = new Array<number>(count);
+    for (let index = 0; index < count; index++) {
+      if (index % AHEAD === 0) this.prefetch(batch, index, numbers);
+      numbers[index] = this.find(batch, 4 * index);
+    }
     return numbers;
   }
 
   /** Waiting for memory is most of the cost. In a loop this short, the processor fetches many slots at once. */
-  private prefetch(batch: Int32Array, count: number): number[] {
+  private prefetch(batch: Int32Array, from: number, fetched: number[]): void {
     const { slots } = this;
-    const fetched = new Array<number>(count);
-    for (let index = 0; index < count; index++)
+    const to = Math.min(from + AHEAD, fetched.length);
+    for (let index = from; index < to; index++)
       fetched[index] = slots[batch[4 * index]! & (slots.length - 1)]!;
-    return fetched;
   }
 
   private insert(batch: Int32Array, offset: number): number {
@@ -68,7 +65,7 @@ export class FingerprintTable {
     const mask = slots.length - 1;
     const index = this.slotOf(batch, offset);
     if (slots[index] !== 0) return (slots[index]! & mask) - 1;
-    for (let word = 0; word < width; word++) fingerprints.push(batch[offset + word]!);
+    fingerprints.pushFrom(batch, offset, offset + width);
     slots[index] = (batch[offset]! & ~mask) | ++this.size;
     return this.size - 1;
   }

@@ -15,7 +15,6 @@ const SEPARATOR = 0;
 export class Fingerprinter {
   private batch: Int32Array = new Int32Array(0);
   private readonly hasher = new Hasher();
-  private message: { text: string; utf8: ByteList } | undefined;
 
   take(links: readonly Link[]): Int32Array {
     const { hasher } = this;
@@ -36,16 +35,23 @@ export class Fingerprinter {
     }
     return batch;
   }
+}
 
-  /** The same fingerprints, for the links of a run. */
-  takeRun(run: LinkRun, { message }: Header): Int32Array {
-    const { hasher } = this;
+/** Gives the links of a run the fingerprints that `Fingerprinter` would give them. */
+export class RunFingerprinter {
+  private batch: Int32Array = new Int32Array(0);
+  private readonly hasher = new Hasher();
+  private readonly message: ByteList;
+
+  constructor(header: Header) {
+    this.message = ByteList.of(header.message);
+  }
+
+  take(run: LinkRun): Int32Array {
+    const { hasher, message } = this;
     const { input } = hasher;
     const { utf8, spans } = run;
     const batch = (this.batch = withRoom(this.batch, sizeOf(run)));
-    if (this.message?.text !== message)
-      this.message = { text: message, utf8: ByteList.of(message) };
-    const repeated = this.message.utf8;
     input.reserve(utf8.length);
     for (let offset = 0, out = 0; offset < spans.length; offset += SPANS, out += 4) {
       const { view, bytes } = input;
@@ -60,7 +66,7 @@ export class Fingerprinter {
       if (target !== source && !utf8.holds(target, targetEnd, utf8, source, sourceEnd))
         at = copyWords(utf8.view, target, targetEnd, view, at);
       bytes[at++] = SEPARATOR;
-      if (!utf8.holds(annotation, annotationEnd, repeated, 0, repeated.length))
+      if (!utf8.holds(annotation, annotationEnd, message, 0, message.length))
         at = copyWords(utf8.view, annotation, annotationEnd, view, at);
       input.length = at;
       hasher.digest(batch, out);

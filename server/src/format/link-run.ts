@@ -1,4 +1,5 @@
 import type { ByteList } from "../bytes/byte-list";
+import type { Header } from "./header";
 
 /** Where a link's parts begin among its `SPANS` numbers. Each is followed by where that part ends. */
 export const SOURCE_SPAN = 0;
@@ -12,10 +13,11 @@ export const SPANS = 6;
  * hashed and written without a string or an object. A run is valid until the next batch is read.
  */
 export interface LinkRun {
+  readonly header: Header;
   readonly firstLine: number;
   readonly utf8: ByteList;
   /** `SPANS` numbers for each link. Without a target token, the target's span is the source's. */
-  spans: Int32Array;
+  readonly spans: Int32Array;
 }
 
 export function sizeOf({ spans }: LinkRun): number {

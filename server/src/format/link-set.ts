@@ -1,12 +1,12 @@
-import { Fingerprinter } from "./fingerprint";
+import { Fingerprinter, RunFingerprinter } from "./fingerprint";
 import { FingerprintTable } from "./fingerprint-table";
-import type { Header } from "./header";
 import type { Link } from "./link";
 import { sizeOf, type LinkRun } from "./link-run";
 
 /** Numbers the distinct links of one dump in the order of their first appearance. */
 export class LinkSet {
   private readonly table: FingerprintTable;
+  private runFingerprinter: RunFingerprinter | undefined;
 
   /**
    * Room for the `expected` number of links spares the pauses in which the set grows. With
@@ -31,20 +31,26 @@ export class LinkSet {
 
   /** Adds the links, and tells of each whether it is new. */
   addAll(links: readonly Link[]): boolean[] {
-    let next = this.size;
-    return this.numbersOf(links).map((number) => number === next && ++next > 0);
+    return this.add(this.fingerprinter.take(links), links.length);
   }
 
-  /** The same for a run, with 1 for a new link. */
-  addRun(run: LinkRun, header: Header): Uint8Array {
-    return this.table.addAll(
-      (this.fingerprinter as Fingerprinter).takeRun(run, header),
-      sizeOf(run),
-    );
+  /** The same for a run, in a set for one dump. */
+  addRun(run: LinkRun): boolean[] {
+    this.runFingerprinter ??= new RunFingerprinter(run.header);
+    return this.add(this.runFingerprinter.take(run), sizeOf(run));
   }
 
   /** The links' numbers. A new link gets the next free one. */
   numbersOf(links: readonly Link[]): number[] {
     return this.table.numbersOf(this.fingerprinter.take(links), links.length);
+  }
+
+  private add(fingerprints: Int32Array, count: number): boolean[] {
+    let next = this.size;
+    const numbers = this.table.numbersOf(fingerprints, count);
+    const areNew = new Array<boolean>(count);
+    for (let index = 0; index < count; index++)
+      areNew[index] = numbers[index] === next && ++next > 0;
+    return areNew;
   }
 }

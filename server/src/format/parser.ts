@@ -1,3 +1,4 @@
+import type { Origin } from "../bytes/decoders";
 import type { Entry } from "./entries";
 import type { Head } from "./head";
 
@@ -14,7 +15,7 @@ export interface Parser {
   /** From now on, plain links may come in runs. */
   allowRuns?(): void;
   /** The entries after the head that this chunk completes. */
-  push(chunk: string): Entry[];
+  push(chunk: string, origin?: Origin): Entry[];
   /** The last entries. After this the head is known. */
   end(): Entry[];
 }

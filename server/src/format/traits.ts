@@ -1,8 +1,8 @@
 /**
  * What a token's characters call for, as bits. One pass over a line finds them, and spares most
  * tokens every later look: what has none of the traits that a job cares about is copied as it is.
+ * This file imports nothing, so that the bundler writes its numbers into the scanner's loop.
  */
-import { escapeReserved, escapeSimple } from "./uri";
 
 /** URIs may hold it, but `{ID}` escapes it. */
 export const RESERVED = 1;
@@ -17,17 +17,8 @@ export const LOOSE_SPACE = 16;
 export const LATIN = 32;
 /** A control character, or any other beyond ASCII. */
 export const UNUSUAL = 64;
+/** A bar or a line end. */
+export const ENDS_TOKEN = 128;
 
 /** The traits of text that is normalized as it stands, and needs no escape in a string. */
 export const PLAIN_TEXT = RESERVED | PUNCTUATION | SPACE | LATIN;
-
-/** Of a byte of UTF-8. The first of a character speaks for it, so the others count as Latin. */
-export function traitOf(byte: number): number {
-  if (byte >= 0x80) return byte < 0xc0 || (byte >= 0xc3 && byte <= 0xcb) ? LATIN : UNUSUAL;
-  if (byte < 0x20 || byte === 0x7f) return UNUSUAL;
-  const character = String.fromCharCode(byte);
-  if (escapeSimple(character) === character) return 0;
-  if (escapeReserved(character) === character) return RESERVED;
-  if (character === " ") return SPACE;
-  return character === '"' || character === "\\" ? QUOTING : PUNCTUATION;
-}

@@ -63,7 +63,7 @@ export class Conversion {
     }
   }
 
-  /** The same output, in part as UTF-8. Such a chunk is overwritten once the next is asked for. */
+  /** The same output, in part as UTF-8. Such a chunk lasts only until the next has come. */
   async *chunks(): AsyncGenerator<Chunk> {
     yield* convert(this.input, this.options, this.converted, (dump) => {
       this.warnOfCommonFault(dump);

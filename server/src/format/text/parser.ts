@@ -1,3 +1,4 @@
+import type { Origin } from "../../bytes/decoders";
 import type { Entry, ParseOptions } from "../entries";
 import type { Head } from "../head";
 import { MAX_LINE_LENGTH } from "../../basics/limits";
@@ -30,8 +31,8 @@ export class TextParser implements Parser {
     this.headReader = new HeadReader(options);
   }
 
-  push(chunk: string): Entry[] {
-    return this.successor ? [] : this.read(this.splitter.push(chunk), false);
+  push(chunk: string, origin?: Origin): Entry[] {
+    return this.successor ? [] : this.read(this.splitter.push(chunk), false, origin);
   }
 
   end(): Entry[] {
@@ -42,14 +43,14 @@ export class TextParser implements Parser {
     this.runs = this.head && RunFinder.under(this.head.header, this.scanner);
   }
 
-  private read(lines: string, isLast: boolean): Entry[] {
+  private read(lines: string, isLast: boolean, origin?: Origin): Entry[] {
     const entries: Entry[] = [];
     const { inherited } = this;
     this.inherited = undefined;
     for (const { text, line } of inherited?.entries ?? [])
       this.take(Scanner.ofLine(text), line, entries);
     const { scanner, runs } = this;
-    scanner.load((inherited?.lines ?? "") + lines);
+    scanner.load((inherited?.lines ?? "") + lines, origin);
     runs?.reset();
     while (!this.finder?.joint && scanner.advance()) {
       const run = this.finder?.run.length === 0 ? runs?.take(this.line) : undefined;

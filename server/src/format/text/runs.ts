@@ -12,20 +12,18 @@ export class RunFinder {
   private length = 0;
 
   private constructor(
+    private readonly header: Header,
     private readonly scanner: Scanner,
     private readonly sourceTraits: number,
     private readonly targetTraits: number,
-    private readonly needsUrls: boolean,
   ) {}
 
   /** None for a header under which each link takes more than copying. */
-  static under(
-    { prefix, target, relationPattern }: Header,
-    scanner: Scanner,
-  ): RunFinder | undefined {
+  static under(header: Header, scanner: Scanner): RunFinder | undefined {
+    const { prefix, target, relationPattern } = header;
     if (relationPattern || prefix.keptTraits === undefined || target.keptTraits === undefined)
       return undefined;
-    return new RunFinder(scanner, prefix.keptTraits, target.keptTraits, target.isDefault);
+    return new RunFinder(header, scanner, prefix.keptTraits, target.keptTraits);
   }
 
   /** Before the first of the lines that the scanner has loaded. */
@@ -41,15 +39,21 @@ export class RunFinder {
    * on a numbered line, for the rules to see it with what follows.
    */
   take(firstLine: number): LinkRun | undefined {
-    const { scanner, length } = this;
+    const { header, scanner, length } = this;
     if (!scanner.isNumbered) return undefined;
     while (this.addIfPlain()) scanner.advance();
     if (this.length === length) return undefined;
-    return { firstLine, utf8: scanner.utf8, spans: this.spans.subarray(length, this.length) };
+    return {
+      header,
+      firstLine,
+      utf8: scanner.utf8,
+      spans: this.spans.subarray(length, this.length),
+    };
   }
 
   private addIfPlain(): boolean {
-    const { scanner, spans, length, needsUrls } = this;
+    const { scanner, spans, length } = this;
+    const needsUrls = this.header.target.isDefault;
     const { bars, bounds, tokenTraits } = scanner;
     if (bars > 2 || scanner.traits & ~PLAIN_TEXT || !scanner.isNextNumbered) return false;
     // Without TARGET, a URL is the target in the second place too.

@@ -1,15 +1,23 @@
 /** The one pass over a dump's text. It goes through the UTF-8, as bytes are read faster than characters. */
 import { ByteList } from "../../bytes/byte-list";
+import type { Origin } from "../../bytes/decoders";
 import { normalize } from "../characters";
-import { LOOSE_SPACE, SPACE, traitOf, UNUSUAL } from "../traits";
+import {
+  ENDS_TOKEN,
+  LATIN,
+  LOOSE_SPACE,
+  PUNCTUATION,
+  QUOTING,
+  RESERVED,
+  SPACE,
+  UNUSUAL,
+} from "../traits";
+import { escapeReserved, escapeSimple } from "../uri";
 
 const BAR = 0x7c;
 const CR = 0x0d;
 const LF = 0x0a;
-const ENDS_TOKEN = 128;
-const TRAITS = Uint8Array.from({ length: 256 }, (_, byte) =>
-  byte === BAR || byte === CR || byte === LF ? ENDS_TOKEN : traitOf(byte),
-);
+const TRAITS = Uint8Array.from({ length: 256 }, (_, byte) => traitOf(byte));
 
 /** The place of a line's last token, counted from 0. It takes in all further bars. */
 const LAST = 3;
@@ -39,10 +47,11 @@ export class Scanner {
   }
 
   /** Goes before the first of some lines, each of which has its line end. */
-  load(lines: string): void {
+  load(lines: string, origin?: Origin): void {
     this.lines = lines;
     this.nextLine = this.surplus = this.utf8.length = 0;
-    this.utf8.addText(lines);
+    if (origin?.text === lines) this.utf8.addBytes(origin.utf8);
+    else this.utf8.addText(lines);
   }
 
   get text(): string {
@@ -81,6 +90,7 @@ export class Scanner {
 
   /** Goes to the next line, if there is one. */
   advance(): boolean {
+    const table = TRAITS;
     const { bounds, textBounds, tokenTraits } = this;
     const { bytes, length } = this.utf8;
     let { nextLine: at, surplus } = this;
@@ -92,18 +102,15 @@ export class Scanner {
     let traits = 0;
     let byte = 0;
     for (let start = at; ; at++) {
-      let trait = TRAITS[(byte = bytes[at]!)]!;
+      let trait = table[(byte = bytes[at]!)]!;
       while (trait < SPACE) {
         traits |= trait;
-        trait = TRAITS[(byte = bytes[++at]!)]!;
+        trait = table[(byte = bytes[++at]!)]!;
       }
       if (trait !== ENDS_TOKEN) {
         traits |= trait;
         if (byte >= 0x80) surplus += byte < 0xc0 ? 1 : byte >= 0xf0 ? -1 : 0;
-        else if (
-          trait === SPACE &&
-          (at === start || TRAITS[bytes[at + 1]!]! & (SPACE | ENDS_TOKEN))
-        )
+        else if (trait === SPACE && (at === start || table[bytes[at + 1]!]! & (SPACE | ENDS_TOKEN)))
           traits |= LOOSE_SPACE;
         continue;
       }
@@ -127,10 +134,27 @@ export class Scanner {
 const SHARED = new Scanner();
 
 /** Five digits after at most two letters, as the numbers of GND, VIAF or Wikidata begin. */
-function isNumberAt({ bytes, length }: ByteList, from: number): boolean {
+function isNumberAt({ bytes, view, length }: ByteList, from: number): boolean {
   if (from >= length) return false;
   let at = from;
-  while (at < from + 2 && (bytes[at]! | 0x20) >= 0x61 && (bytes[at]! | 0x20) <= 0x7a) at++;
-  for (const end = at + 5; at < end; at++) if (bytes[at]! < 0x30 || bytes[at]! > 0x39) return false;
-  return true;
+  while (at < from + 2 && isLetter(bytes[at]!)) at++;
+  // Four at once: each byte of a digit is now below 10, and stays below 16 when 6 is added.
+  const four = view.getInt32(at) ^ 0x30303030;
+  return ((four | (four + 0x06060606)) & 0xf0f0f0f0) === 0 && (bytes[at + 4]! ^ 0x30) < 10;
+}
+
+function isLetter(byte: number): boolean {
+  return (byte | 0x20) >= 0x61 && (byte | 0x20) <= 0x7a;
+}
+
+/** Of a byte of UTF-8. The first of a character speaks for it, so the others count as Latin. */
+function traitOf(byte: number): number {
+  if (byte === BAR || byte === CR || byte === LF) return ENDS_TOKEN;
+  if (byte >= 0x80) return byte < 0xc0 || (byte >= 0xc3 && byte <= 0xcb) ? LATIN : UNUSUAL;
+  if (byte < 0x20 || byte === 0x7f) return UNUSUAL;
+  const character = String.fromCharCode(byte);
+  if (escapeSimple(character) === character) return 0;
+  if (escapeReserved(character) === character) return RESERVED;
+  if (character === " ") return SPACE;
+  return character === '"' || character === "\\" ? QUOTING : PUNCTUATION;
 }
