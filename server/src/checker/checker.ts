@@ -131,7 +131,8 @@ export class Checker {
 
   /** All that is wrong with a link, whether or not most links share it. */
   checkLink(link: LinkEntry): readonly Finding[] {
-    let findings = link.isAscii ? NONE : this.checkCharacters(link);
+    let findings =
+      this.characterRules.length === 0 || link.isAscii ? NONE : this.checkCharacters(link);
     let blamedRoles = "";
     const { linkChecks } = this;
     for (let index = 0; index < linkChecks.length; index++) {

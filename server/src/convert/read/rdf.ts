@@ -146,17 +146,17 @@ function noteOther({ line }: Triple, notes: Notes): void {
 
 /** Each dataset's URI space as a pattern, if all links fit it. It goes through them all. */
 function patternFields({ spaces }: Description, records: Iterable<LinkRecord>): Field[] {
-  let candidates = SIDES.flatMap((side) => {
+  // What fits `{ID}` fits `{+ID}` too, so the second need not be tried until the first has failed.
+  const candidates = SIDES.map((side) => {
     const [before, after] = spaces[side]?.map(escapeReserved) ?? [];
     const texts = before === undefined ? [] : [`${before}{ID}${after}`, `${before}{+ID}${after}`];
-    return texts.map((text) => ({ side, pattern: new Pattern(text) }));
+    return { side, patterns: texts.map((text) => new Pattern(text)) };
   });
-  for (const record of records)
-    candidates = candidates.filter(
-      ({ side, pattern }) => pattern.tokenOf(record[side] ?? "") !== undefined,
-    );
-  return SIDES.flatMap((side) => {
-    const fitting = candidates.find((candidate) => candidate.side === side);
-    return fitting ? { name: PATTERN_FIELD[side], value: fitting.pattern.text } : [];
-  });
+  for (const record of records) {
+    for (const { side, patterns } of candidates)
+      while (patterns[0] && patterns[0].tokenOf(record[side] ?? "") === undefined) patterns.shift();
+  }
+  return candidates.flatMap(({ side, patterns: [fitting] }) =>
+    fitting ? { name: PATTERN_FIELD[side], value: fitting.text } : [],
+  );
 }
