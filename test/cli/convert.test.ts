@@ -5,7 +5,7 @@ import { readFileSync, symlinkSync } from "node:fs";
 import { setTimeout } from "node:timers/promises";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { BEACON, folderWith } from "../support/cli";
-import { inXml, times, withFields, withLinks } from "../support/dumps";
+import { inXml, SEE_ALSO, times, withFields, withLinks } from "../support/dumps";
 
 const MANY = withLinks(times(50_000, String).join("\n"));
 
@@ -17,6 +17,26 @@ describe("beacon convert", () => {
       [0, 0],
     );
     assert.equal(folder.read("c.txt"), withLinks("a"));
+  });
+
+  it("writes runs and single links in their order, to a file, a packed file and a slow pipe", () => {
+    // Stretches of growing length take turns, so that large and small chunks follow each other.
+    const links = times(60_000, (index) => ({
+      source: `http://example.org/${10_000 + index}`,
+      target: `http://example.com/${10_000 + index}`,
+      relation: SEE_ALSO,
+      annotation: Math.floor(Math.sqrt(index / 300)) % 2 ? '"Jörg"' : "Jörg",
+    }));
+    const lines = links.map(({ annotation }, index) => `${10_000 + index}|${annotation}`);
+    const folder = folderWith({ "a.txt": withLinks(lines.join("\n")) });
+    const { status } = folder.shell(
+      "beacon convert a.txt -o b.jsonl && beacon convert a.txt -o c.jsonl.gz && beacon convert a.txt --to jsonl | (sleep 1; cat > d)",
+    );
+    assert.equal(status, 0);
+    const expected = links.map((link) => `${JSON.stringify(link)}\n`).join("");
+    const unpacked = String(gunzipSync(folder.read("c.jsonl.gz", null)));
+    for (const text of [folder.read("b.jsonl"), unpacked, folder.read("d")])
+      assert.ok(text === expected);
   });
 
   it("takes the format from the ending before .gz", () => {

@@ -44,9 +44,9 @@ export class ByteList {
     return true;
   }
 
-  /** Short text is encoded here up to U+07FF, as a call of the encoder costs as much as 60 characters. */
+  /** Short text is encoded here up to U+07FF, as a call of the encoder costs as much as two dozen characters. */
   addText(text: string): void {
-    if (text.length > 60) return this.encode(text);
+    if (text.length > 24) return this.encode(text);
     this.reserve(2 * text.length);
     const { bytes } = this;
     let { length } = this;

@@ -8,6 +8,7 @@ import type { Entry } from "../format/entries";
 import type { Finding } from "../rules/rule";
 import { RULES } from "../rules/table";
 
+/** No error is found in a single link, so none hides in a run, which the rules do not see. */
 const ERRORS_ONLY = Object.fromEntries(
   RULES.filter((rule) => rule.severity !== "error").map((rule) => [rule.code, "off" as const]),
 );

@@ -1,4 +1,5 @@
 /** Sets the plain lines of a dump aside in runs, for a reader that only passes them on. */
+import { MAX_LINE_LENGTH } from "../../basics/limits";
 import type { Header } from "../header";
 import { ANNOTATION_SPAN, SOURCE_SPAN, SPANS, TARGET_SPAN, type LinkRun } from "../link-run";
 import { PLAIN_TEXT } from "../traits";
@@ -40,7 +41,7 @@ export class RunFinder {
    */
   take(firstLine: number): LinkRun | undefined {
     const { header, scanner, length } = this;
-    if (!scanner.isNumbered) return undefined;
+    if (!scanner.isNumbered || scanner.utf8.length >= MAX_LINE_LENGTH) return undefined;
     while (this.addIfPlain()) scanner.advance();
     if (this.length === length) return undefined;
     return {

@@ -43,7 +43,8 @@ export class Scanner {
     SHARED.load(text);
     SHARED.utf8.addByte(LF);
     SHARED.advance();
-    return SHARED;
+    // A line break within it is a blank like any other.
+    return SHARED.length < text.length ? Scanner.ofLine(text.replace(/[\r\n]/g, " ")) : SHARED;
   }
 
   /** Goes before the first of some lines, each of which has its line end. */

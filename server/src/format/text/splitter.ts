@@ -3,7 +3,11 @@ import { isLineEnd } from "../../bytes/decoders";
 import { LINE_END } from "../position";
 
 export function splitLines(text: string): string[] {
-  return text.split(text.includes("\r") ? LINE_END : "\n");
+  if (!text.includes("\r")) return text.split("\n");
+  // A plain string splits much faster than a pattern.
+  const lines = text.split("\r\n");
+  const isMixed = lines.some((line) => line.includes("\n") || line.includes("\r"));
+  return isMixed ? text.split(LINE_END) : lines;
 }
 
 /**
