@@ -19,6 +19,7 @@ export interface EditorFigures {
 }
 
 const uri = "file:///bench/dump.txt";
+const capabilities = { workspace: { applyEdit: true } };
 const EDITS = 41;
 const FIRST_LINK_LINE = 5;
 
@@ -48,10 +49,21 @@ class Client {
     });
   }
 
-  async hover(line: number): Promise<void> {
+  /** Settles when the edit arrives. */
+  sort(): Promise<void> {
+    return new Promise((resolve, reject) => {
+      this.connection.onRequest("workspace/applyEdit", () => (resolve(), { applied: true }));
+      const command = { command: "beacon.server.edit", arguments: [{ uri, action: "sort" }] };
+      this.connection
+        .sendRequest("workspace/executeCommand", command)
+        .then(() => reject(new Error("The sort changed nothing.")), reject);
+    });
+  }
+
+  async hover(line: number, character = 0): Promise<void> {
     const answer = await this.connection.sendRequest("textDocument/hover", {
       textDocument: { uri },
-      position: { line, character: 0 },
+      position: { line, character },
     });
     if (!answer) throw new Error(`There was no hover in line ${line}.`);
   }
@@ -64,13 +76,13 @@ class Client {
     return found.filter((location) => location.uri !== uri).length;
   }
 
-  /** Hovers again and again until the check is done, and gives the longest wait. */
-  async longestHover(check: Promise<void>, line: number): Promise<number> {
+  /** Hovers again and again until the work is done, and gives each wait. */
+  async hoversDuring(work: Promise<void>, line: number): Promise<number[]> {
     let isDone = false;
-    void check.then(() => (isDone = true));
-    let longest = 0;
-    while (!isDone) longest = Math.max(longest, await milliseconds(() => this.hover(line)));
-    return longest;
+    void work.then(() => (isDone = true));
+    const waits = [];
+    while (!isDone) waits.push(await milliseconds(() => this.hover(line)));
+    return waits;
   }
 
   /** Settles when the diagnostics of this version arrive. Each dump has some. */
@@ -96,11 +108,9 @@ export async function measureEditor(path: string, lines: number): Promise<Editor
     const opened = client.open(text);
     // The first answer shows that the text has arrived.
     await client.hover(middle);
-    const hoverWhileOpening = await client.longestHover(opened, middle);
-    const hoverAfterHeaderEdit = await client.longestHover(
-      client.insert(2, "#TARGET: https://".length, "www."),
-      middle,
-    );
+    const hoverWhileOpening = longest(await client.hoversDuring(opened, middle));
+    const edited = client.insert(2, "#TARGET: https://".length, "www.");
+    const hoverAfterHeaderEdit = longest(await client.hoversDuring(edited, middle));
     return { hoverWhileOpening, hoverAfterHeaderEdit };
   });
   return { ...hovering, ...plain };
@@ -120,14 +130,35 @@ export function measureTyping(
   }, workspace);
 }
 
-async function medianEdit(client: Client, lines: number): Promise<number> {
+/** The median time from an edit of a source in BEACON XML until diagnostics and hover. */
+export async function measureXmlEdit(text: string, lines: number): Promise<number> {
+  const { edit } = await withServer(async (client) => {
+    await client.open(text);
+    return { edit: await medianEdit(client, lines, '<link source="'.length) };
+  });
+  return edit;
+}
+
+/** The longest wait of a hover during a sort, and that behind its result, which is one large message. */
+export function measureSort(path: string): Promise<{ during: number; behind: number }> {
+  return withServer(async (client) => {
+    await client.open(readFileSync(path, "utf8"));
+    const waits = await client.hoversDuring(client.sort(), FIRST_LINK_LINE);
+    return { during: longest(waits.slice(0, -1)), behind: waits.at(-1)! };
+  });
+}
+
+async function medianEdit(client: Client, lines: number, character = 0): Promise<number> {
   const edits = [];
   // Every other edit adds a line, which moves all findings below it.
   for (let index = 0; index < EDITS; index++) {
     const line = Math.floor((lines * (index + 1)) / (EDITS + 2));
     edits.push(
       await milliseconds(() =>
-        Promise.all([client.insert(line, 0, index % 2 ? "1" : "1\n"), client.hover(line)]),
+        Promise.all([
+          client.insert(line, character, index % 2 ? "1" : "1\n"),
+          client.hover(line, character),
+        ]),
       ),
     );
   }
@@ -142,11 +173,15 @@ async function withServer<T>(
   const connection = createMessageConnection(child.stdout!, child.stdin!);
   const client = new Client(connection);
   const rootUri = workspace ? pathToFileURL(workspace).href : null;
-  await connection.sendRequest("initialize", { processId: null, rootUri, capabilities: {} });
+  await connection.sendRequest("initialize", { processId: null, rootUri, capabilities });
   const result = await use(client);
   connection.dispose();
   child.stdin?.end();
   return { ...result, megabytes: await peak };
+}
+
+function longest(waits: number[]): number {
+  return waits.reduce((a, b) => Math.max(a, b));
 }
 
 async function milliseconds(action: () => Promise<unknown>): Promise<number> {
