@@ -1,5 +1,6 @@
 /** Bundles everything into dist/, so that neither package has an install step of its own. */
 import { build, type BuildOptions, type Plugin } from "esbuild";
+import { execFileSync } from "node:child_process";
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import ts from "typescript";
 import { licencesOf } from "./licences";
@@ -10,6 +11,8 @@ const node: BuildOptions = {
   target: "node20",
   format: "cjs",
   mainFields: ["module", "main"],
+  // Node's own `import()` would not find the names that a bundle exports.
+  supported: { "dynamic-import": false },
 };
 const web: BuildOptions = {
   platform: "browser",
@@ -58,9 +61,10 @@ const bundles: BuildOptions[] = [
   {
     ...node,
     entryPoints: ["server/src/cli/main.ts"],
-    outfile: "dist/beacon.js",
-    plugins: [apartIn("./libraries")],
+    outfile: "dist/libraries/command.js",
+    plugins: [apartIn(".")],
   },
+  { ...node, entryPoints: ["server/src/cli/start.ts"], outfile: "dist/beacon.js" },
   {
     ...node,
     entryPoints: ["server/src/index.ts"],
@@ -89,9 +93,16 @@ function writeDeclarations(): void {
   writeFileSync("dist/index.d.ts", ts.transpileDeclaration(source, {}).outputText);
 }
 
+/** A conversion also runs the parser and the rules, and so most of what any command needs. */
+function keepBytecode(): void {
+  const conversion = ["convert", "examples/letters.txt", "--to", "jsonl"];
+  execFileSync(process.execPath, ["--import", "tsx", "scripts/keep-bytecode.ts", ...conversion]);
+}
+
 async function main(): Promise<void> {
   const sourcemap = process.argv.includes("--sourcemap");
-  rmSync("dist/libraries", { recursive: true, force: true });
+  for (const folder of ["dist/libraries", "dist/cache"])
+    rmSync(folder, { recursive: true, force: true });
   const results = await Promise.all(
     bundles.map((options) =>
       build({
@@ -104,6 +115,7 @@ async function main(): Promise<void> {
       }),
     ),
   );
+  if (!sourcemap) keepBytecode();
   writeDeclarations();
   const metafiles = results.map((result) => result.metafile);
   const worker = metafiles.find(({ outputs }) => WORKER in outputs)!;

@@ -1,0 +1,4 @@
+#!/usr/bin/env node
+import { runProgram } from "./program-file";
+
+runProgram(__dirname);
