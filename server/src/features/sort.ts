@@ -1,38 +1,68 @@
-import type { Document } from "../format/editing/document";
-import { blockEdits } from "../format/editing/spooled-draft";
-import type { LinkEntry } from "../format/entries";
-import { Piece } from "../format/piece";
-import type { Edit } from "../format/position";
+import { NumberList } from "../basics/number-list";
 import { sortedInSteps } from "../basics/sort";
 import type { Work } from "../basics/work";
+import type { Document } from "../format/editing/document";
+import type { Section } from "../format/editing/section";
+import { blockEdits } from "../format/editing/spooled-draft";
+import { givesLink, type LinkEntry } from "../format/entries";
+import { Piece } from "../format/piece";
+import type { Edit } from "../format/position";
 
 /** By source, with numbers in their natural order. All other lines keep their places. */
 export function* sortLinks(document: Document): Work<Edit[]> {
-  const links: LinkEntry[] = [];
-  yield* document.visitLinks((link) => links.push(link));
+  const { lineCount } = document.text;
+  const links = new Links();
+  const order: number[] = [];
+  // The collator is slow. Between sources that start with different numbers, those decide as it would.
+  const numbers: number[] = [];
+  for (const section of document.sections()) {
+    for (const { source } of links.add(section)) {
+      order.push(order.length);
+      numbers.push(Number(/^\d{1,15}(?!\d)/.exec(source)?.[0]));
+    }
+    yield section.lastLine / lineCount;
+  }
   const { compare } = new Intl.Collator("en", { numeric: true });
   // Right below the header, a source that starts with `#` would turn into a comment.
   const isLast = (link: LinkEntry): number => Number(link.source.startsWith("#"));
-  // The collator is slow. Between sources that start with different numbers, those decide as it would.
-  const keyed: { link: LinkEntry; number: number }[] = [];
-  for (const link of links) {
-    keyed.push({ link, number: Number(/^\d{1,15}(?!\d)/.exec(link.source)?.[0]) });
-    if (keyed.length % 1000 === 0) yield;
-  }
+  const byText = (a: LinkEntry, b: LinkEntry): number =>
+    isLast(a) - isLast(b) || compare(a.source, b.source) || compare(a.target, b.target);
+  const compared = new Array<LinkEntry | undefined>(order.length);
+  const kept = (index: number): LinkEntry => (compared[index] ??= links.at(index));
   const sorted = yield* sortedInSteps(
-    keyed,
-    ({ link: a, number }, { link: b, number: other }) =>
-      number - other ||
-      isLast(a) - isLast(b) ||
-      compare(a.source, b.source) ||
-      compare(a.target, b.target),
+    order,
+    (a, b) => numbers[a]! - numbers[b]! || byText(kept(a), kept(b)),
   );
   function* edits(): Generator<Edit> {
-    for (const [index, link] of links.entries()) {
-      if (sorted[index]!.link !== link)
-        yield { range: new Piece(link).range, newText: sorted[index]!.link.text };
+    for (const [index, moved] of sorted.entries()) {
+      if (moved !== index)
+        yield { range: new Piece(links.at(index)).range, newText: links.at(moved).text };
     }
   }
   // Editors apply a few large edits far faster than many small ones.
-  return links.length < 1000 ? [...edits()] : yield* blockEdits(document.text, edits());
+  return sorted.length < 1000 ? [...edits()] : yield* blockEdits(document.text, edits());
+}
+
+/** Only where the links stand. With a million entries held, the garbage collector stalls all requests. */
+class Links {
+  private readonly sections: Section[] = [];
+  /** For each link its section's number, and its index there. */
+  private readonly places = new NumberList();
+
+  /** Gives the links that the section brings. */
+  *add(section: Section): Generator<LinkEntry> {
+    const number = this.sections.push(section) - 1;
+    for (let index = 0; index < section.size; index++) {
+      const entry = section.entryAt(index);
+      if (!entry || !givesLink(entry)) continue;
+      this.places.push(number);
+      this.places.push(index);
+      yield entry;
+    }
+  }
+
+  at(index: number): LinkEntry {
+    const { sections, places } = this;
+    return sections[places.at(2 * index)]!.entryAt(places.at(2 * index + 1)) as LinkEntry;
+  }
 }
