@@ -18,7 +18,7 @@ export function language(): Language {
 export function useLanguage(locale = ""): void {
   current = /^de(?![a-z])/i.test(locale) ? "de" : "en";
   templates.clear();
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- a run in English need not load it
+  // eslint-disable-next-line @typescript-eslint/no-require-imports, no-restricted-globals -- the bundler resolves it, and a run in English is spared the loading
   const contents = current === "de" ? (require("./german") as typeof german).GERMAN : {};
   l10n.config({ contents });
 }

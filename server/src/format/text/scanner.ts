@@ -101,7 +101,7 @@ export class Scanner {
     let bars = 0;
     let lineTraits = 0;
     let traits = 0;
-    let byte = 0;
+    let byte: number;
     for (let start = at; ; at++) {
       let trait = table[(byte = bytes[at]!)]!;
       while (trait < SPACE) {
