@@ -115,6 +115,17 @@ describe("runs of plain links", function () {
     });
   }
 
+  it("know a duplicate in any spelling, within a run and outside", async () => {
+    const spellings = ["", "|Anna", "||11111", "|Anna|11111", "|", "| Anna"];
+    for (const first of spellings) {
+      const body = [first, ...spellings, "|Berta"].map((rest) => `11111${rest}\n`).join("");
+      const chunks = [`${GND_HEADER}\n#MESSAGE: Anna\n\n${OPENING}`, body];
+      const { result, inRuns } = await written(chunks, { to: "jsonl" }, true);
+      assert.ok(inRuns >= 5);
+      assert.equal(result.links, 1000 + 2);
+    }
+  });
+
   const plain = (from) => times(5000, (index) => `${gndNumber(from + index)}|Anna`);
   const around = (...lines) => [GND_HEADER, "", ...plain(0), ...lines, ...plain(5000)].join("\n");
   const firstOdd = GND_HEADER.split("\n").length + 5002;
