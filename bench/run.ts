@@ -8,7 +8,7 @@ import { createInterface } from "node:readline";
 import { FORMATS } from "../server/src/convert/formats";
 import { formatNumber } from "../server/src/basics/language";
 import { measureAcross } from "./across";
-import { distinctLinks, faultyLine, writeDump } from "./dumps";
+import { distinctLinks, faultyLine, linkLine, writeDump } from "./dumps";
 import { measureEditor } from "./editor";
 import { measureImports } from "./import";
 import { BEACON, peakMegabytes, medianSeconds, REFERENCE, seconds, type Program } from "./process";
@@ -57,28 +57,46 @@ function assertChecked({ output }: Program, warnings: number, links: number): vo
 async function speed(): Promise<void> {
   const file = (name: string): string => join(folder, name);
   await seconds(into("1M.xml", convert(dump, "xml", "--keep-duplicates")));
+  const named = writeDump(file("named.txt"), MILLION, (index) => `no-${linkLine(index)}`);
   const programs = {
     json: into("reference.jsonl", [REFERENCE, "-f", "json", dump]),
     jsonLines: into("ours.jsonl", convert(dump, "jsonl")),
     triples: into("ours.nt", convert(dump, "ntriples")),
+    named: into("named.jsonl", convert(named, "jsonl")),
+    table: into("ours.csv", convert(dump, "csv")),
     check: check(dump),
     faulty: check(faulty, "faulty"),
     fromXml: into("output", convert(file("1M.xml"), "jsonl")),
   };
-  const [json = 0, jsonLines = 0, triples = 0, checking = 0, finding = 0, fromXml = 0] =
-    await medianSeconds(Object.values(programs));
+  const medians = await medianSeconds(Object.values(programs));
+  const time = (name: keyof typeof programs): number =>
+    medians[Object.keys(programs).indexOf(name)]!;
   const rdf = await seconds(into("reference.nt", [REFERENCE, "-f", "rdf", dump]));
-  ratio("To JSON lines: `beaconlinks -f json` against ours", json, jsonLines, "s");
-  ratio("To N-Triples: `beaconlinks -f rdf` against ours", rdf, triples, "s");
-  ratio("`beaconlinks -f json` against `check`", json, checking, "s");
-  ratio("`check` with a finding in every line, against the usual dump", finding, checking, "s");
-  ratio("To JSON lines from XML, against from text", fromXml, jsonLines, "s");
+  ratio("To JSON lines: `beaconlinks -f json` against ours", time("json"), time("jsonLines"), "s");
+  ratio("To N-Triples: `beaconlinks -f rdf` against ours", rdf, time("triples"), "s");
+  ratio(
+    "To JSON lines with sources that are no numbers, against numbers",
+    time("named"),
+    time("jsonLines"),
+    "s",
+  );
+  ratio("To CSV, against JSON lines", time("table"), time("jsonLines"), "s");
+  ratio("`beaconlinks -f json` against `check`", time("json"), time("check"), "s");
+  ratio(
+    "`check` with a finding in every line, against the usual dump",
+    time("faulty"),
+    time("check"),
+    "s",
+  );
+  ratio("To JSON lines from XML, against from text", time("fromXml"), time("jsonLines"), "s");
 
   assertChecked(programs.check, MILLION / 100, distinctLinks(MILLION));
   assertChecked(programs.faulty, MILLION, MILLION);
   const expected = await digest(file("reference.jsonl"));
   assert.equal(await digest(file("ours.jsonl")), expected);
   assert.equal(await digest(output), expected);
+  await digest(file("named.jsonl"));
+  await digest(file("ours.csv"), (line) => line.startsWith("https:"));
   await digest(file("ours.nt"), (line) => line.startsWith("<https://d-nb.info/"));
 }
 

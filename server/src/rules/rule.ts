@@ -56,6 +56,7 @@ export interface Passage extends Problem {
 }
 
 export interface PassageCheck {
+  /** Is not asked where the link and the next both begin with a number. */
   find(link: LinkEntry, following: Following): Passage | undefined;
   /** For a passage of unknown length: whether the entry right below it belongs to it too. */
   goesOn?(entry: Entry, following: Following): boolean;
