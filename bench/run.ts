@@ -151,6 +151,9 @@ async function scale(): Promise<void> {
     await peak(dump, "jsonl", "slow"),
     "MB",
   );
+  const packed = (file: string): Promise<number> =>
+    peakMegabytes(convert(file, "jsonl", "--keep-duplicates", "-o", `${output}.gz`));
+  ratio("The same into a .gz file", await packed(large), await packed(dump), "MB");
   const extra = (await peakMegabytes(convert(large, "jsonl"))) - (await peak(large, "jsonl"));
   row(
     "Memory to find duplicates among 10M links",
