@@ -73,6 +73,11 @@ describe("code actions", () => {
   );
   checkAction(
     "Sort",
+    withLinks("13899837X", "100001688", "10000167X", "100001679", "4711-X"),
+    withLinks("4711-X", "100001679", "10000167X", "100001688", "13899837X"),
+  );
+  checkAction(
+    "Sort",
     inXml('<link source="b"/><link source="a"/>'),
     inXml('<link source="a"/><link source="b"/>'),
   );

@@ -13,12 +13,12 @@ export function* sortLinks(document: Document): Work<Edit[]> {
   const { lineCount } = document.text;
   const links = new Links();
   const order: number[] = [];
-  // The collator is slow. Between sources that start with different numbers, those decide as it would.
+  // The collator is slow. Between sources that start with different numbers, those decide.
   const numbers: number[] = [];
   for (const section of document.sections()) {
     for (const { source } of links.add(section)) {
       order.push(order.length);
-      numbers.push(Number(/^\d{1,15}(?!\d)/.exec(source)?.[0]));
+      numbers.push(numberIn(source));
     }
     yield section.lastLine / lineCount;
   }
@@ -41,6 +41,12 @@ export function* sortLinks(document: Document): Work<Edit[]> {
   }
   // Editors apply a few large edits far faster than many small ones.
   return sorted.length < 1000 ? [...edits()] : yield* blockEdits(document.text, edits());
+}
+
+/** The number that a source starts with, or NaN. A check digit X comes after the 9. */
+function numberIn(source: string): number {
+  if (/^\d{8,14}X$/.test(source)) return 10 * Number(source.slice(0, -1)) + 9.5;
+  return Number(/^\d{1,15}(?!\d)/.exec(source)?.[0]);
 }
 
 /** Only where the links stand. With a million entries held, the garbage collector stalls all requests. */
