@@ -175,6 +175,28 @@ describe("the protocol:", () => {
     });
   }
 
+  it("shows a change's progress until the editor has applied it", async () => {
+    let stages;
+    async function apply() {
+      // An answer shows that all that was sent before it has arrived.
+      await server.request("textDocument/foldingRange", { textDocument });
+      stages = server.received.flatMap(({ params }) => params.value?.kind ?? []);
+      return { applied: true };
+    }
+    server = await startServer({
+      capabilities: APPLIES,
+      answers: { "workspace/applyEdit": apply },
+    });
+    await server.open(uri, withLinks("b", "a"));
+    await server.request("workspace/executeCommand", {
+      command: "beacon.server.edit",
+      arguments: [{ uri, action: "sort" }],
+      workDoneToken: "t",
+    });
+    assert.ok(stages.includes("begin") && !stages.includes("end"), String(stages));
+    await server.next("$/progress", ({ value }) => value.kind === "end");
+  });
+
   describe("Check", () => {
     it("does not heed the encoding that is set for conversions", async () => {
       const { uri } = onDisk(withLinks("a|Müller"));

@@ -43,8 +43,9 @@ export async function applyPlan(
   plan: EditPlan,
   request: Request,
 ): Promise<void> {
-  const edit = await chosenEdit(session, open, plan, request);
-  if (edit) await applyEdit(session, edit);
+  const apply = (edits: Edit[]): Promise<void> => applyAny(session, open, edits);
+  const edits = await change(open, request, (review) => editsFor(open, review, plan), apply);
+  if (edits?.length === 0) session.show(MessageType.Info, whyUnchanged(plan));
 }
 
 /** Applies the safe fixes, or else those of one rule, and tells what came of it. */
@@ -55,29 +56,37 @@ export async function applyMending(
   request: Request,
 ): Promise<Mending | null> {
   const plan = code ? { action: "fixRule", code } : { action: "fixAll" };
-  const done = await change(open, request, function* (review) {
+  function* mend(review: Review): Work<{ edits: Edit[]; mending: Mending }> {
     const edits = yield* editsFor(open, review, plan);
     const { rules } = open.settings;
     return { edits, mending: yield* mendingBy(edits, open.document, review.tally, rules) };
-  });
-  if (done?.edits.length) await applyEdit(session, open.workspaceEdit(done.edits));
+  }
+  const done = await change(open, request, mend, ({ edits }) => applyAny(session, open, edits));
   return done?.mending ?? null;
 }
 
-/** Works out a change of the present text. Gives undefined if the work was cancelled. */
+/**
+ * Works out a change of the present text. Gives undefined if the work was cancelled. An editor takes
+ * seconds to `apply` a large one, so the progress is shown until then.
+ */
 async function change<T>(
   open: OpenDump,
   request: Request,
   workOn: (review: Review) => Work<T>,
+  apply?: (result: T) => Promise<void>,
 ): Promise<T | undefined> {
   const review = await open.review();
   if (!review) return undefined;
   const { revision } = open;
   const title = t("Changing {0}", fileNameOf(open.uri));
-  const result = await open.run({ ...request, title }, workOn(review));
-  if (open.revision !== revision)
+  const result = await open.run({ ...request, title }, workOn(review), apply);
+  if (result === undefined && open.revision !== revision)
     throw new Refusal(t("The text has changed meanwhile, so nothing was done. Try again."));
   return result;
+}
+
+async function applyAny(session: Session, open: OpenDump, edits: Edit[]): Promise<void> {
+  if (edits.length > 0) await applyEdit(session, open.workspaceEdit(edits));
 }
 
 export async function applyEdit(session: Session, edit: WorkspaceEdit): Promise<void> {

@@ -138,12 +138,19 @@ export class OpenDump {
   }
 
   /** Gives undefined if the work is cancelled, or the text changes before it is done. */
-  run<T>(options: TaskOptions, work: Work<T>): Promise<T | undefined> {
+  /** The progress stays until `conclude` has settled. */
+  run<T>(
+    options: TaskOptions,
+    work: Work<T>,
+    conclude?: (result: T) => Promise<void>,
+  ): Promise<T | undefined> {
     const { revision } = this;
     const isStale = (): boolean => revision !== this.revision;
     return Task.run(this.session, { ...options, isStale }, async (task) => {
       await task.pause();
-      return task.finish(work);
+      const result = await task.finish(work);
+      await conclude?.(result);
+      return result;
     });
   }
 
