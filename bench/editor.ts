@@ -139,12 +139,13 @@ export async function measureXmlEdit(text: string, lines: number): Promise<numbe
   return edit;
 }
 
-/** The longest wait of a hover during a sort, and that behind its result, which is one large message. */
-export function measureSort(path: string): Promise<{ during: number; behind: number }> {
+/** The time of a sort, the longest wait of a hover during it, and that behind its result, which is one large message. */
+export function measureSort(path: string): Promise<Record<"time" | "during" | "behind", number>> {
   return withServer(async (client) => {
     await client.open(readFileSync(path, "utf8"));
     const waits = await client.hoversDuring(client.sort(), FIRST_LINK_LINE);
-    return { during: longest(waits.slice(0, -1)), behind: waits.at(-1)! };
+    const time = waits.reduce((a, b) => a + b);
+    return { time, during: longest(waits.slice(0, -1)), behind: waits.at(-1)! };
   });
 }
 

@@ -21,10 +21,12 @@ export async function measureStreams(folder: string): Promise<void> {
     format: ["format", "--write"],
   };
   for (const [name, args] of Object.entries(commands)) {
-    const peak = (lines: number): Promise<number> =>
-      peakMegabytes([BEACON, ...args, writeDump(path, lines, untidy)]);
+    const cost = (lines: number): Promise<Cost> =>
+      costOf([...args, writeDump(path, lines, untidy)]);
+    const [large, small] = [await cost(2_000_000), await cost(200_000)];
     const measure = `Peak memory of \`${name}\`, 2M lines against 200,000`;
-    ratio(measure, await peak(2_000_000), await peak(200_000), "MB");
+    ratio(measure, large.megabytes, small.megabytes, "MB");
+    row("Its time for each million lines", `${(large.time / 2).toFixed(0)} s`);
   }
 
   const graph = join(folder, "streams.nt");
@@ -32,9 +34,7 @@ export async function measureStreams(folder: string): Promise<void> {
     args: [BEACON, "convert", "--to", "ntriples", writeDump(path, 1_000_000)],
     output: graph,
   });
-  const start = performance.now();
-  const megabytes = await peakMegabytes([BEACON, "convert", "--to", "beacon", graph]);
-  const time = (performance.now() - start) / 1000;
+  const { megabytes, time } = await costOf(["convert", "--to", "beacon", graph]);
   row(
     "Peak memory of reading N-Triples, 1M links",
     `${megabytes.toFixed(0)} MB`,
@@ -42,9 +42,22 @@ export async function measureStreams(folder: string): Promise<void> {
   );
 
   writeDump(path, 1_000_000, (index) => linkLine((index * 7919) % 1_000_000));
-  const { during, behind } = await measureSort(path);
+  const { time: sorting, during, behind } = await measureSort(path);
+  row("A sort of 1M links in an editor", `${(sorting / 1000).toFixed(0)} s`);
   row("The longest wait of a hover while 1M links are sorted", `${during.toFixed(0)} ms`);
   row("The wait of the hover that comes behind the sorted text", `${behind.toFixed(0)} ms`);
+}
+
+interface Cost {
+  megabytes: number;
+  /** In seconds. */
+  time: number;
+}
+
+async function costOf(args: string[]): Promise<Cost> {
+  const start = performance.now();
+  const megabytes = await peakMegabytes([BEACON, ...args]);
+  return { megabytes, time: (performance.now() - start) / 1000 };
 }
 
 /** The last link is a duplicate, so that there is a diagnostic to wait for. */
