@@ -39,6 +39,15 @@ describe("beacon convert", () => {
       assert.ok(text === expected);
   });
 
+  it("says that its counts are partial if the reader has left", () => {
+    const folder = folderWith({ "a.txt": MANY.replace("\n1\n", "\n1\n1\n") });
+    assert.match(
+      folder.shell("beacon convert a.txt --to jsonl | head -1").stderr,
+      /^a.txt: The work has ended early, .*\na.txt: Skipped 1 link,/,
+    );
+    assert.match(folder.run("convert a.txt --to jsonl").stderr, /^a.txt: Skipped 1 link,/);
+  });
+
   it("takes the format from the ending before .gz", () => {
     const folder = folderWith({ "a.txt": withLinks("a") });
     for (const [name, start] of Object.entries({ "x.txt.gz": "#FORMAT", "x.ttl.GZ": "@prefix" })) {

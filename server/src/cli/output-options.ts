@@ -93,17 +93,26 @@ export async function writeOutput(
   output: string | undefined,
   { strict, outcome, prefix = "" }: Telling,
 ): Promise<void> {
+  let isCutShort = false;
   try {
     if (output !== undefined) await replaceFile(output, content);
-    else if (!(await print(content))) {
-      if (strict) throw new Refusal(t("The reader has left early, so the rest was not checked."));
-      return;
-    }
-    const message = outcome?.();
+    else isCutShort = !(await print(content));
+    if (isCutShort && strict)
+      throw new Refusal(t("The reader has left early, so the rest was not checked."));
+    const message = !isCutShort && outcome?.();
     if (message) tell(message);
+  } catch (error) {
+    // A refusal names its own place.
+    isCutShort ||= !(error instanceof Refusal);
+    throw error;
   } finally {
     clearProgress();
-    for (const { message } of job.notes) tell(prefix + message);
+    const { notes } = job;
+    if (isCutShort && notes.length > 0)
+      tell(
+        prefix + t("The work has ended early, so these notes cover only what was read until then."),
+      );
+    for (const { message } of notes) tell(prefix + message);
   }
 }
 
