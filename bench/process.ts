@@ -1,7 +1,7 @@
 /** Runs a Node program, and measures the whole process. */
 import { spawn, type ChildProcess, type IOType } from "node:child_process";
 import { once } from "node:events";
-import { closeSync, openSync } from "node:fs";
+import { closeSync, openSync, rmSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Readable } from "node:stream";
 import { text } from "node:stream/consumers";
@@ -54,6 +54,8 @@ export async function medianSeconds(programs: Program[], runs = RUNS): Promise<n
 }
 
 export async function seconds({ args, output }: Program): Promise<number> {
+  // ext4 writes an overwritten file out when it is closed, which would time the disk.
+  rmSync(output, { force: true });
   const file = openSync(output, "w");
   const start = performance.now();
   await succeeds(spawn(process.execPath, args, { stdio: ["ignore", file, "ignore"] }));
